@@ -14,6 +14,7 @@ from build_scripts.environment import PIP_INSTALL
 from build_scripts.node import run_script
 from build_scripts.paths import ASSETS, CACHE, CALC, DOCS, NODE_MODULES, ROOT
 from build_scripts.runtime import imports, stand_ins
+from build_scripts.runtime.exports import without_unused_exports
 from build_scripts.sources import source_files
 from build_scripts.stamps import Stamp, digest
 
@@ -34,12 +35,7 @@ def compile_runtime(wheel: Path) -> list[Path]:
     _install_compiler()
     tools = digest([PYODIDE / "package.json", *source_files(HERE)])
     _compile_library(tools)
-    return [
-        _pack_calc(wheel, tools),
-        _pack_library(tools),
-        PYODIDE / "pyodide.asm.mjs",
-        PYODIDE / "pyodide.asm.wasm",
-    ]
+    return [_pack_calc(wheel, tools), _pack_library(tools), *_trim_interpreter(tools)]
 
 
 def install_runtime(files: list[Path]) -> str:
@@ -80,6 +76,21 @@ def _compile_library(tools: str) -> None:
         stand_ins.write_library(STOCK_LIBRARY, LIBRARY)
         _run_job("compile_archive", source=LIBRARY, target=COMPILED_LIBRARY)
     stamp.save()
+
+
+def _trim_interpreter(tools: str) -> tuple[Path, Path]:
+    binary, script = WORK / "pyodide.asm.wasm", WORK / "pyodide.asm.mjs"
+    stamp = Stamp(WORK / "interpreter.stamp", tools)
+    if not stamp.is_current():
+        wasm, source = without_unused_exports(
+            (PYODIDE / binary.name).read_bytes(),
+            (PYODIDE / script.name).read_bytes().decode(),
+            (PYODIDE / "pyodide.mjs").read_bytes().decode(),
+        )
+        binary.write_bytes(wasm)
+        script.write_bytes(source.encode())
+        stamp.save()
+    return binary, script
 
 
 def _pack_calc(wheel: Path, tools: str) -> Path:

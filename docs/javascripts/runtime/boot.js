@@ -68,12 +68,25 @@ function watchWasm() {
     WebAssembly.instantiateStreaming = (source, imports) => {
       WebAssembly.instantiateStreaming = instantiate;
       const loaded = Promise.resolve(source)
-        .then((response) => instantiate(asWasm(expectSuccess(response)), imports))
+        .then((response) => instantiate(asWasm(expectSuccess(response)), withoutGraphics(imports)))
         .catch(blame("pyodide.asm.wasm"));
       resolve(loaded);
       return loaded;
     };
   });
+}
+
+/**
+ * Emscripten would compile a wrapper for each of 280 WebGL functions. They get null addresses.
+ *
+ * @param {WebAssembly.Imports} imports
+ */
+function withoutGraphics(imports = {}) {
+  const nowhere = new WebAssembly.Global({ value: "i32", mutable: true }, 0);
+  const addresses = new Proxy(imports["GOT.func"] ?? {}, {
+    get: (real, name) => (String(name).startsWith("emscripten_gl") ? nowhere : Reflect.get(real, name)),
+  });
+  return { ...imports, "GOT.func": addresses };
 }
 
 /**
