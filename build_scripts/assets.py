@@ -57,6 +57,9 @@ def trim_theme(site: Path) -> None:
         css = re.sub(r"/\*# sourceMappingURL.*", "", file.read_text(encoding="utf-8"))
         file.write_text(without_unused_rules(css), encoding="utf-8")
         file.with_suffix(".css.map").unlink()
+    # Each change to this <meta> restyles the whole page, and colours.css sets the scheme anyway.
+    for file in site.glob("assets/javascripts/bundle.*.js"):
+        file.write_bytes(file.read_bytes().replace(b'name:"color-scheme"', b'name:"color-unused"'))
 
 
 def fingerprint(site: Path) -> None:

@@ -99,8 +99,9 @@ def _pack_calc(wheel: Path, tools: str) -> Path:
     if not stamp.is_current():
         with step("Compiling calc"):
             stamp.clear()
-            _run_job("compile_archive", source=wheel, target=compiled)
-            _pack(compiled, [f"{name}c" for name in shipped_modules()], packed)
+            _run_job("compile_calc", wheel=wheel, target=compiled)
+            bytecode = [f"{name}c" for name in shipped_modules()]
+            _pack(compiled, [*bytecode, "precompiled.marshal"], packed)
         stamp.save()
     return packed
 

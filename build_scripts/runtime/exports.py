@@ -68,4 +68,6 @@ def _read_number(stream: io.BytesIO) -> int:
 
 
 def _encoded(number: int) -> bytes:
-    return bytes([number]) if number < 0x80 else bytes([number & 0x7F | 0x80]) + _encoded(number >> 7)
+    return (
+        bytes([number]) if number < 0x80 else bytes([number & 0x7F | 0x80]) + _encoded(number >> 7)
+    )

@@ -14,6 +14,7 @@ NOT_FOLLOWED = {
     *("pydoc", "doctest", "unittest", "pdb", "tracemalloc", "difflib", "argparse", "statistics"),
     # The network, other processes and the host system.
     *("ssl", "_ssl", "urllib", "multiprocessing", "ctypes", "sysconfig", "pickle"),
+    *("subprocess", "shlex"),
     # Archive formats that no spreadsheet uses.
     *("bz2", "lzma", "compression", "gzip", "tarfile", "py_compile"),
     # Fallbacks for modules that Pyodide has in C.

@@ -87,6 +87,34 @@ def test_imports_that_python_makes_late_still_work(page, runtime):
     assert answer == {"value": json.dumps([True, "кН", "2024-01-31T00:00:00", True])}
 
 
+def test_importing_calc_compiles_nothing(page, runtime):
+    code = """
+        import _precompiled
+        _precompiled.recording, known = True, set(_precompiled.table)
+        import calc.bridge, calc.calculators.column_buckling, calc.calculators.gear_life
+        import collections
+        collections.namedtuple("Control", "unheard_of")
+        str([key[0] for key in _precompiled.table if key not in known])
+    """
+    control = "lambda _cls, unheard_of,: _tuple_new(_cls, (unheard_of,))"
+    assert run_python(page, runtime, code) == {"value": str([control])}
+
+
+def test_a_stored_pattern_keeps_its_groups_and_flags(page, runtime):
+    code = """
+        import _precompiled, json, re
+        _precompiled.recording = True
+        found = []
+        for flags in (re.IGNORECASE, re.IGNORECASE, 0):
+            re.purge()
+            match = re.search(r"([0-9]+) (?P<unit>кн)", "12 кН, 7 кн", flags)
+            found.append([match[1], match["unit"], match.lastgroup])
+        json.dumps(found)
+    """
+    found = json.loads(run_python(page, runtime, code)["value"])
+    assert found == [["12", "кН", "unit"], ["12", "кН", "unit"], ["7", "кн", "unit"]]
+
+
 def test_a_fault_in_python_is_reported_with_its_traceback(page, runtime):
     error = run_python(page, runtime, "import calc.figures; 1 / 0")["error"]
     assert error.startswith("Traceback")

@@ -8,6 +8,7 @@ import pytest
 from build_scripts.assets import fingerprint, without_unused_rules
 from build_scripts.chromium import SETTING, ensure_chromium
 from build_scripts.console import BuildError
+from build_scripts.runtime.exports import without_unused_exports
 from build_scripts.runtime.imports import imported_names, named_codecs, reachable
 from build_scripts.serve import PreviewHandler
 from build_scripts.stamps import Stamp, digest
@@ -103,3 +104,25 @@ def test_a_wrong_browser_setting_is_explained(monkeypatch, tmp_path):
 def test_only_rules_that_need_a_switched_off_feature_are_dropped():
     css = ".tabbed-set>a{b:c}@media print{.mermaid{d:e}.mermaid,p{f:g}}a:not(.md-tag){h:i}"
     assert without_unused_rules(css) == "@media print{.mermaid,p{f:g}}a:not(.md-tag){h:i}"
+
+
+def test_only_the_exports_that_a_script_or_an_import_names_are_kept():
+    header, code = b"\0asm\1\0\0\0", b"\x0a\x82\x01" + bytes(130)
+    imports = b"\2\x14\1\x08GOT.func\6linked\3\x7f\1"
+    used, idle, linked = b"\4used\0\x81\1", b"\4idle\0\2", b"\6linked\0\3"
+
+    def script(*names):
+        variables = ",".join(f"_{name}" for name in names)
+        body = ";".join(f'_{name}=Module["_{name}"]=wasmExports["{name}"]' for name in names)
+        return f"var {variables};function assignWasmExports(wasmExports){{{body}}}run(Module)"
+
+    whole = header + imports + b"\7\x19\3" + used + idle + linked + code
+    assert without_unused_exports(whole, script("used", "idle", "linked"), "m._used()") == (
+        header + imports + b"\7\x12\2" + used + linked + code,
+        script("used", "linked"),
+    )
+
+
+def test_an_unknown_layout_of_pyodide_stops_the_build():
+    with pytest.raises(BuildError, match="lists its exports"):
+        without_unused_exports(b"", "export default {}", "")

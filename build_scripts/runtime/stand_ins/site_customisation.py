@@ -5,6 +5,7 @@ import marshal
 import os
 import sys
 import zipimport
+from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
@@ -38,14 +39,21 @@ class ArchiveImporter:
 
     def exec_module(self, module: ModuleType) -> None:
         assert module.__spec__ is not None
-        file = module.__spec__.loader_state
+        exec(
+            marshal.loads(self.read(module.__spec__.loader_state)[_PYC_HEADER_BYTES:]), vars(module)
+        )
+
+    def read(self, file: str) -> memoryview:
         size, offset = self.entries[file][3:5]
         # The build stores each file uncompressed, under an ASCII name and with no extra fields.
         start = offset + _ZIP_HEADER_BYTES + len(file)
-        exec(marshal.loads(self.content[start + _PYC_HEADER_BYTES : start + size]), vars(module))
+        return self.content[start : start + size]
 
 
 # Start-up makes almost no garbage, so looking for it is wasted time. `bootPython` ends this.
 gc.disable()
+_importers = [ArchiveImporter(path) for path in os.getenv("PYTHONPATH", "").split(":") if path]
 # After the built-in and frozen modules, and before the search of `sys.path`.
-sys.meta_path[-1:-1] = map(ArchiveImporter, filter(None, os.getenv("PYTHONPATH", "").split(":")))
+sys.meta_path[-1:-1] = _importers
+if _importers:  # The build's own Python has none.
+    import_module("_precompiled").load(_importers[-1].read("precompiled.marshal"))

@@ -2,7 +2,7 @@ import { button } from "./dom.js";
 import { Form, isDisplayName } from "./form.js";
 import { fromQuery } from "./link.js";
 import { Memory } from "./memory.js";
-import { rehearseAnswer, rehearseDrawing } from "./rehearsal.js";
+import { rehearseAnswer } from "./rehearsal.js";
 import { attachRowEditor } from "./row-editor.js";
 import { readSettings } from "./settings.js";
 import { attachFileTools } from "./table-field.js";
@@ -51,12 +51,6 @@ export class Controller {
     if (typedEarly.length) this.edited();
     else if (snapshot) this.#changed();
     else this.#startWhenIdle();
-    if (this.settings.onOwnPage && this.runtime.isBusy(this.settings.id)) {
-      this.#drawingCode().then(
-        ({ fillPlaces }) => this.runtime.started || rehearseDrawing(this.element, fillPlaces),
-        () => {}, // The request that is waiting for the same code reports it.
-      );
-    }
   }
 
   /** @returns {{snapshot: Snapshot | null, problems: string[]}} */
