@@ -24,7 +24,10 @@ onmessage = ({ data }) => bootPython("runtime/")
 """
 ASK_WORKER = """(code) => new Promise((resolve) => {
   const worker = new Worker("worker.js", { type: "module" });
-  worker.onmessage = ({ data }) => resolve(data);
+  worker.onmessage = ({ data }) => {
+    worker.terminate(); // Or its other downloads would fail when the server stops.
+    resolve(data);
+  };
   worker.postMessage(code);
   setTimeout(() => resolve("no answer"), 60000);
 })"""
