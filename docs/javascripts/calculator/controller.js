@@ -119,7 +119,8 @@ export class Controller {
   /** The form is about to change, so the answer on show is no longer its own. */
   expectEdit() {
     this.#revision += 1;
-    this.element.classList.toggle("calc-edited", true);
+    // Not a class: any change of this element's classes has the whole calculator laid out again.
+    this.element.toggleAttribute("data-edited", true);
     this.view.part("shared").replaceChildren();
     this.view.setStatus("busy", this.runtime.started ? "Computing…" : "Starting Python…");
   }

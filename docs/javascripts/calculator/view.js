@@ -1,5 +1,5 @@
-import morphdom from "morphdom";
 import { all, button, make, one } from "./dom.js";
+import { morph } from "./morph.js";
 
 /**
  * @typedef {{field: string, code: string, message: string, html?: string}} Fault
@@ -10,28 +10,6 @@ import { all, button, make, one } from "./dom.js";
 const ANNOUNCE_AFTER_MS = 700;
 // An old answer is dimmed while the new one is awaited, but a quick one must not flicker.
 const DIM_AFTER_MS = 150;
-
-/**
- * Update in place, so that focus, open folds and drawings that have not changed all stay.
- * @param {HTMLElement} container
- * @param {string} html From `calc.render.page`, which escapes the reader's text.
- */
-function morph(container, html) {
-  morphdom(container, `<div>${html}</div>`, {
-    childrenOnly: true,
-    onBeforeElUpdated(shown, wanted) {
-      if (shown instanceof HTMLDetailsElement && shown.open) wanted.setAttribute("open", "");
-      if (shown.isEqualNode(wanted)) return false;
-      const source = ["data-tex", "data-plot"].find((name) => wanted.hasAttribute(name));
-      if (!source || !shown.hasAttribute(source)) return true;
-      if (shown.getAttribute(source) !== wanted.getAttribute(source)) {
-        shown.setAttribute(source, wanted.getAttribute(source) ?? "");
-        shown.toggleAttribute("data-outdated", true);
-      }
-      return false;
-    },
-  });
-}
 
 /** Everything that a calculator shows around its form. */
 export class View {

@@ -1,0 +1,23 @@
+import morphdom from "morphdom";
+
+/**
+ * Update in place, so that focus, open folds and drawings that have not changed all stay.
+ * @param {HTMLElement} container
+ * @param {string} html From `calc.render.page`, which escapes the reader's text.
+ */
+export function morph(container, html) {
+  morphdom(container, `<div>${html}</div>`, {
+    childrenOnly: true,
+    onBeforeElUpdated(shown, wanted) {
+      if (shown instanceof HTMLDetailsElement && shown.open) wanted.setAttribute("open", "");
+      if (shown.isEqualNode(wanted)) return false;
+      const source = ["data-tex", "data-plot"].find((name) => wanted.hasAttribute(name));
+      if (!source || !shown.hasAttribute(source)) return true;
+      if (shown.getAttribute(source) !== wanted.getAttribute(source)) {
+        shown.setAttribute(source, wanted.getAttribute(source) ?? "");
+        shown.toggleAttribute("data-outdated", true);
+      }
+      return false;
+    },
+  });
+}
