@@ -1,7 +1,8 @@
 """A whole calculator as it is built into a page, holding its worked example."""
 
 import calc
-from calc.inputs.form import known_names
+from calc.inputs.fields import Field, Number, Table
+from calc.inputs.form import UNIT_MENU, known_names
 from calc.inputs.tables import MAX_BYTES
 from calc.progress import finish
 from calc.render.display import SHOW, SYSTEM, Display
@@ -78,10 +79,11 @@ def _toolbar() -> Html:
     )
 
 
-def _link_names(calculator: Calculator) -> list[str]:
-    controls = [field for study in study_forms(calculator) for field in study.inputs]
+def _link_names(calculator: Calculator, fields: list[Field]) -> list[str]:
     shown = [SHOW + output.name for output in calculator.outputs]
-    return sorted({*known_names([*calculator.inputs, *controls]), *STUDY_NAMES, SYSTEM, *shown})
+    # A field with no menu of units could not take one from a link.
+    no_menu = {UNIT_MENU + f.name for f in fields if isinstance(f, Number) and not f.unit}
+    return sorted({*known_names(fields), *STUDY_NAMES, SYSTEM, *shown} - no_menu)
 
 
 def calculator_html(calculator: Calculator, site: Site) -> Html:
@@ -91,10 +93,13 @@ def calculator_html(calculator: Calculator, site: Site) -> Html:
         name: tag("div", content, data_part=name, css="calc-answer")
         for name, content in answer_parts(answer, Display(), site).items()
     }
+    controls = [field for study in study_forms(calculator) for field in study.inputs]
+    fields = [*calculator.inputs, *controls]
     settings = {
         "root": site.root,
         "equations": site.equations,
-        "names": _link_names(calculator),
+        "names": _link_names(calculator, fields),
+        "tables": [field.name for field in fields if isinstance(field, Table)],
         "example": dict(calculator.example),
         "edition": calc.__version__,
         "largestFile": MAX_BYTES,

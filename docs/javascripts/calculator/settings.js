@@ -1,5 +1,3 @@
-import { all } from "./dom.js";
-
 /**
  * What the build tells the page about a calculator.
  * @typedef {object} Settings
@@ -28,9 +26,5 @@ export function readSettings(element) {
   const pageUrl = new URL(`calculators/${id}/`, siteRoot);
   const title = element.querySelector(".calc-title")?.textContent;
   const onOwnPage = location.pathname.startsWith(pageUrl.pathname);
-  const tables = all(element, "textarea[name]", HTMLTextAreaElement).map(({ name }) => name);
-  // A field with no menu of units could not take one from a link.
-  const menus = all(element, "[data-unit-of]", HTMLElement).map(({ dataset }) => `unit.${dataset.unitOf}`);
-  const names = built.names.filter((/** @type {string} */ name) => !name.startsWith("unit.") || menus.includes(name));
-  return { ...built, names, tables, id, title, siteRoot, pageUrl, onOwnPage };
+  return { ...built, id, title, siteRoot, pageUrl, onOwnPage };
 }
