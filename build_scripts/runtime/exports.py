@@ -15,6 +15,8 @@ _IMPORT_SECTION, _EXPORT_SECTION = 2, 7
 # Emscripten declares a variable for each export, and assigns them all in one function.
 _COPY = re.compile(r"var ([\w,]+);function assignWasmExports\(wasmExports\)\{([^{}]+)\}")
 _WORD = re.compile(r"\w+")
+# The words of `_name=Module["_name"]=wasmExports["name"].value>>>0` that name no export.
+_SYNTAX = {"Module", "wasmExports", "value", "0"}
 
 
 def without_unused_exports(wasm: bytes, script: str, loader: str) -> tuple[bytes, str]:
@@ -25,13 +27,13 @@ def without_unused_exports(wasm: bytes, script: str, loader: str) -> tuple[bytes
     before, after = script[: copy.start()], script[copy.end() :]
     sections = list(_sections(wasm))
     imports = dict(sections)[_IMPORT_SECTION].decode("latin-1")
-    named = set(_WORD.findall(f"{before} {after} {loader}")) - {"Module", "wasmExports"}
+    named = set(_WORD.findall(f"{before} {after} {loader}")) - _SYNTAX
 
     assignments, kept = [], set()
     for assignment in copy[2].split(";"):
         words = _WORD.findall(assignment)
         export = words[words.index("wasmExports") + 1]
-        if named.intersection(words) - {"value", "0"} or export in imports:
+        if named.intersection(words) or export in imports:
             assignments.append(assignment)
             kept.add(export)
     assigned = set(_WORD.findall(";".join(assignments)))

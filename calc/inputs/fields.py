@@ -51,7 +51,6 @@ NOT_NEGATIVE = Range(0.0)
 ANY_SIGN = Range()
 
 
-# Each generated method is compiled as the page starts, so these classes ask for few.
 @dataclass(frozen=True, eq=False, repr=False)
 class Field:
     """What every input has. On its own it is a line of free text.

@@ -39,9 +39,8 @@ class ArchiveImporter:
 
     def exec_module(self, module: ModuleType) -> None:
         assert module.__spec__ is not None
-        exec(
-            marshal.loads(self.read(module.__spec__.loader_state)[_PYC_HEADER_BYTES:]), vars(module)
-        )
+        bytecode = self.read(module.__spec__.loader_state)[_PYC_HEADER_BYTES:]
+        exec(marshal.loads(bytecode), vars(module))
 
     def read(self, file: str) -> memoryview:
         size, offset = self.entries[file][3:5]
