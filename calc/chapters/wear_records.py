@@ -1,7 +1,10 @@
-"""What every table of wear readings shares: its column of hours, and the check of its rows."""
+"""What records of wear share: a column of hours, which may hold calendar time instead."""
 
-from calc.chapters.readings import row_error
-from calc.inputs.columns import Column, TableData
+from calc.inputs.columns import Column
+from calc.worksheet.sheet import Worksheet
+
+# Nobody counts running time in these.
+CALENDAR_UNITS = ("d", "week", "month", "year")
 
 HOURS = Column(
     "hours",
@@ -19,12 +22,16 @@ HOURS = Column(
 )
 
 
-def require_sensible(field: str, table: TableData) -> None:
-    """Refuse negative hours, and a length or thickness that is not above zero."""
-    for name, values in table.numbers.items():
-        for index, value in enumerate(values):
-            if name == HOURS.name and value < 0:
-                raise row_error(field, table, index, "impossible", "the hours cannot be negative.")
-            if name not in (HOURS.name, "elongation") and value <= 0:
-                why = f"the {name} reading must be above zero."
-                raise row_error(field, table, index, "impossible", why)
+def time_unit(typed_unit: str) -> str:
+    """Return the unit to answer in: the reader's own if it is of the calendar, or else hours."""
+    return typed_unit if typed_unit in CALENDAR_UNITS else "h"
+
+
+def warn_if_calendar_time(sheet: Worksheet, unit: str) -> None:
+    """Say that a life in this unit counts the time for which the machine stands still."""
+    if unit in CALENDAR_UNITS:
+        sheet.warn(
+            "calendar-time",
+            "The life is calendar time, not running hours. It holds if the machine is used as much"
+            " as before.",
+        )

@@ -1,7 +1,8 @@
 """The strain and life of a cantilever whose outer part wears thin.
 
-"The paper" is one on the life of locally worn ploughshares, whose title our copy lacks. It takes a
-uniform load and one modulus.
+The model comes from a paper on the life of locally worn ploughshares, which takes a uniform load
+and one modulus. Our copy lacks its title and authors, so the chapter on the worn cantilever derives
+every formula afresh, and its sources say what is known of the paper.
 """
 
 from math import sqrt
@@ -58,7 +59,7 @@ def bending_moment(overhang: float, load: float, tip_load: float) -> float:
     >>> bending_moment(0.25, 20e3, 20e3)
     625.0
 
-    Source: the paper for a uniform load; the varying load is added in the chapter.
+    Source: derived in the chapter on the worn cantilever. The varying load is our addition.
     """
     require_not_negative(overhang=overhang, load=load, tip_load=tip_load)
     return (load + 2 * tip_load) * overhang**2 / 6
@@ -89,7 +90,7 @@ def surface_strain(
     >>> round(surface_strain(100, 200e9, 0.1, 0.01), 6)
     0.0003
 
-    Source: the paper; K_t is added in the chapter.
+    Source: derived in the chapter on the worn cantilever. K_t is our addition.
     """
     require_not_negative(moment=moment)
     require_positive(modulus=modulus, width=width, thickness=thickness)
@@ -114,7 +115,7 @@ def thickness_at_strain(
     >>> round(thickness_at_strain(100, 200e9, 0.1, 0.0012), 6)
     0.005
 
-    Source: the paper; K_t is added in the chapter.
+    Source: derived in the chapter on the worn cantilever. K_t is our addition.
     """
     require_not_negative(moment=moment)
     require_positive(modulus=modulus, width=width, strain=strain)
@@ -134,7 +135,7 @@ def wear_share(start_thickness: float, thickness: float) -> float:
     >>> wear_share(0.008, 0.002), wear_share(0.008, 0.009)
     (0.75, 0.0)
 
-    Source: the paper.
+    Source: derived in the chapter on the worn cantilever.
     """
     require_positive(start_thickness=start_thickness)
     require_not_negative(thickness=thickness)
@@ -154,7 +155,7 @@ def time_to_thickness(start_thickness: float, thickness: float, wear_rate: float
     >>> round(time_to_thickness(0.010, 0.004, 0.05e-3 / 3600) / 3600)
     120
 
-    Source: the paper.
+    Source: derived in the chapter on the worn cantilever.
     """
     require_not_negative(wear_rate=wear_rate)
     share = wear_share(start_thickness, thickness)

@@ -186,7 +186,9 @@ def plate_rating(pitch: float, small_teeth: float, speed: float) -> float:
     >>> round(plate_rating(INCH, 35, 500 * RPM) / HORSEPOWER, 2)
     60.05
 
-    Source: recalled, and confirmed by values quoted from Mott's rating tables for Nos. 60 and 80.
+    Source: we have seen no printed source for the formula itself. It reproduces the rating tables
+    in Mott's Machine Elements in Mechanical Design, as quoted in the GitHub repositories
+    robertliu4/mech325-solver (No. 60) and joshuaRiefman/mech325 (No. 80).
     """
     require_positive(pitch=pitch, small_teeth=small_teeth, speed=speed)
     return float(HORSEPOWER * 0.0044 * small_teeth * (speed / RPM) ** 0.96 * _size_term(pitch))

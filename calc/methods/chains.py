@@ -3,7 +3,13 @@
 from math import cbrt, pi, sin, sqrt, tau
 
 from calc.errors import InputError
-from calc.methods.ranges import difference, require_not_negative, require_positive
+from calc.methods.ranges import (
+    difference,
+    exceeds,
+    require_finite,
+    require_not_negative,
+    require_positive,
+)
 
 __all__ = [
     "FEWEST_TEETH",
@@ -13,8 +19,10 @@ __all__ = [
     "elongation",
     "joint_pressure",
     "least_centre_pitches",
+    "life_at_rate",
     "pull",
     "remaining_life",
+    "service_at_limit",
     "sprocket_limit",
     "used_life",
     "wear_life",
@@ -65,7 +73,7 @@ def centre_length(inside_length: float, outside_length: float) -> float:
     Source: derived in the chapter on drive chains.
     """
     require_positive(inside_length=inside_length, outside_length=outside_length)
-    if outside_length <= inside_length:
+    if not exceeds(outside_length, inside_length):
         message = "The outside reading must be longer than the inside one. Are they swapped?"
         raise InputError("outside_length", "impossible", message)
     return (inside_length + outside_length) / 2
@@ -105,6 +113,52 @@ def remaining_life(time_run: float, elongation: float, limit: float) -> float:
     """
     require_positive(time_run=time_run, elongation=elongation, limit=limit)
     return max(0.0, time_run * (limit / elongation - 1))
+
+
+def service_at_limit(
+    mean_service: float, mean_elongation: float, rate: float, limit: float
+) -> float:
+    """Return the service at which a straight trend through the inspections reaches the limit.
+
+    T_lim = T_m + (J_lim − J_m)/k. Service is a time in s, or a distance in m.
+
+    Args:
+        mean_service: The inspections' mean service T_m. Zero or more.
+        mean_elongation: Their mean elongation J_m.
+        rate: The trend's slope k, per unit of service. Above zero.
+        limit: J_lim. Above zero.
+
+    >>> round(service_at_limit(1000, 0.01, 1e-5, 0.03))
+    3000
+
+    Source: derived in the chapter on drive chains.
+    """
+    require_not_negative(mean_service=mean_service)
+    require_finite(mean_elongation=mean_elongation)
+    require_positive(rate=rate, limit=limit)
+    return mean_service + (limit - mean_elongation) / rate
+
+
+def life_at_rate(elongation: float, limit: float, rate: float, elapsed: float = 0.0) -> float:
+    """Return the service left if wear goes on from a reading at a given rate. It is at least zero.
+
+    T_rem = (J_lim − J)/k − (T − T_last). Service is a time in s, or a distance in m.
+
+    Args:
+        elongation: J at the reading.
+        limit: J_lim. Above zero.
+        rate: k, per unit of service. Above zero.
+        elapsed: The service T − T_last since the reading. Zero or more.
+
+    >>> round(life_at_rate(0.02, 0.03, 1e-5, 400)), life_at_rate(0.02, 0.03, 1e-5, 1000)
+    (600, 0.0)
+
+    Source: derived in the chapter on drive chains.
+    """
+    require_finite(elongation=elongation)
+    require_positive(limit=limit, rate=rate)
+    require_not_negative(elapsed=elapsed)
+    return max(0.0, difference((limit - elongation) / rate, elapsed))
 
 
 def chain_speed(small_teeth: float, pitch: float, speed: float) -> float:
@@ -230,7 +284,7 @@ def wear_life(
     if large_teeth < small_teeth:
         message = "The large sprocket cannot have fewer teeth than the small one."
         raise InputError("large_teeth", "impossible", message)
-    if centre_pitches <= least:
+    if not exceeds(centre_pitches, least):
         message = f"The sprockets would overlap: they need more than {least:.1f} pitches."
         raise InputError("centre_pitches", "impossible", message)
     joints = 100 * limit * lubrication_factor / (impact_factor * pressure / 1e6)

@@ -1,4 +1,7 @@
-"""The least-squares straight line, shared by every method that fits measurements."""
+"""The least-squares straight line, shared by every method that fits measurements.
+
+For the fit of a hole on a shaft, see `calc.methods.fits`.
+"""
 
 from collections.abc import Sequence
 from math import fsum, isfinite, sqrt

@@ -1,4 +1,7 @@
-"""The checks that name the argument they refuse, and the one rule for comparing with a limit."""
+"""The checks that name the argument they refuse, and the one rule for comparing with a limit.
+
+These are conventions of this package, not published methods, so they cite no source.
+"""
 
 from math import inf, isclose, isfinite
 

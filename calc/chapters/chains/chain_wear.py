@@ -270,7 +270,9 @@ def work(case: Case, sheet: Worksheet) -> None:
         reject_by_earlier_row(sheet, measure.life, history)
     elif history and (fault := fault_in(history, elongation, blur)):
         withhold(sheet, measure.life, fault)
-    elif not explain_no_wear(sheet, measure.life, elongation, blur):
+    elif explain_no_wear(sheet, measure.life, elongation, limit, blur):
+        forecast.doubt_old_reading()
+    else:
         forecast.write()
     if past_limit:
         sheet.set_due(day=record.day, life_left=Amount(0.0, measure.unit))

@@ -5,9 +5,10 @@ from math import inf
 
 from calc.chapters.chains.record import History, Record
 from calc.chapters.chains.service import DATES
+from calc.chapters.wear_records import warn_if_calendar_time
 from calc.methods import chains
 from calc.methods.fitting import LineFit
-from calc.methods.ranges import exceeds, reaches
+from calc.methods.ranges import difference, exceeds, reaches
 from calc.worksheet.exhibits import Point
 from calc.worksheet.messages import Amount, Level
 from calc.worksheet.sheet import Worksheet
@@ -37,6 +38,21 @@ _NEEDS_SERVICE = (
     "A forecast needs the hours, months or distance that it has run, or two dated readings."
 )
 _NEEDS_INSPECTION = "A forecast needs a second inspection in the table."
+# These are whole verdicts.
+_TREND_SPENT = "Replace the chain: it last read {elongation}, but its trend has reached {limit}."
+_LATEST_RATE_SPENT = (
+    "Replace the chain, or measure it now: it last read {elongation}, but at its latest rate of"
+    " wear it has since reached {limit}."
+)
+_MEAN_RATE_SPENT = (
+    "Replace the chain, or measure it now: it last read {elongation}, but at its mean rate of wear"
+    " it has since reached {limit}."
+)
+_OVERDUE = (
+    "Measure the chain now: it last read {elongation}, and at this rate it reached {limit} near"
+    " {due}."
+)
+_OLD_READING = "Measure the chain now: it last read {elongation}, but it has run since."
 
 
 class Forecast:
@@ -59,12 +75,30 @@ class Forecast:
         history, now = self.record.history, self.record.now
         if history and history.fit:
             self._from_trend(history, history.fit)
-        elif history and (self.measure == DATES or now != history.inspections[-1].service):
+        elif history and (self.measure == DATES or now is None):
             self._ask(_NEEDS_INSPECTION)
-        elif now:
-            self._from_one_reading(now)
+        elif service := (history.inspections[-1].service if history else now):
+            self._from_one_reading(service)
         else:
-            self._ask(_NEEDS_SERVICE)
+            self._ask(_NEEDS_INSPECTION if self.record.elapsed else _NEEDS_SERVICE)
+
+    def doubt_old_reading(self) -> None:
+        """Doubt a reading that gives no forecast, if the chain could have worn out since."""
+        history, elapsed = self.record.history, self.record.elapsed
+        if history is None or not elapsed:
+            return
+        last = history.inspections[-1].service
+        # The most wear that the reading could hide, kept up at its mean rate.
+        hidden = max(self.elongation + self.blur, chains.NEW_TOLERANCE)
+        if last and exceeds(self.limit, hidden * (last + elapsed) / last):
+            return
+        self.sheet.warn(
+            "old-reading",
+            "The last inspection was {elapsed} ago, and gives no rate of wear to cover that.",
+            doubt=True,
+            elapsed=self._amount(elapsed),
+        )
+        self.sheet.conclude("caution", _OLD_READING)
 
     def _amount(self, service: float) -> Amount:
         return Amount(service, self.measure.unit, 2)
@@ -91,6 +125,7 @@ class Forecast:
     def _ask(self, request: str) -> None:
         self.sheet.absent(self.measure.life, "needs-input", request)
         self._conclude(request)
+        self.doubt_old_reading()
 
     def _days(self, left: float) -> tuple[date, date] | None:
         """Return the days on which a life starts and ends, if both are known."""
@@ -103,24 +138,43 @@ class Forecast:
     def _write_calendar(self, left: float) -> None:
         if self.measure == DATES:
             self.sheet.result("calendar_life", left)
-        if self.measure.by_calendar:
-            self.sheet.warn(
-                "calendar-time",
-                "The life left is calendar time, not running hours. It holds if the drive is used"
-                " as much as before.",
-            )
+        warn_if_calendar_time(self.sheet, self.measure.unit)
 
-    def _set_due(self, left: float) -> None:
-        days = self._days(left)
+    def _conclude_life(
+        self,
+        left: float,
+        /,
+        spent: str,
+        outlook: str,
+        *,
+        speeding: bool = False,
+        **slots: Amount | str,
+    ) -> None:
+        """Set the due day and the verdict by the life to count on. `spent` is for none left."""
+        days, seen = self._days(left), self.record.day
         self.sheet.set_due(day=days[1] if days else None, life_left=self._amount(left))
+        if left == 0:
+            self.sheet.conclude("fail", spent)
+        elif days and seen and days[1] < seen:
+            # Only a date was given, and the drive may have stood still, so this is not a failure.
+            self.sheet.warn(
+                "past-due",
+                "The life left counts from the last inspection, and ends before {day}. Give the"
+                " service up to that day, or a new reading.",
+                doubt=True,
+                day=seen.isoformat(),
+            )
+            self.sheet.conclude("caution", _OVERDUE, due=days[1].isoformat())
+        else:
+            self._conclude(outlook, speeding=speeding, **slots)
 
-    def _conclude_steady(self, left: float) -> None:
-        self._set_due(left)
+    def _conclude_steady(self, left: float, spent: str) -> None:
+        amount = self._amount(left)
         if days := self._days(left):
             since, due = (day.isoformat() for day in days)
-            self._conclude(_LEFT_DATED, left=self._amount(left), since=since, due=due)
+            self._conclude_life(left, spent, _LEFT_DATED, left=amount, since=since, due=due)
         else:
-            self._conclude(_LEFT, left=self._amount(left))
+            self._conclude_life(left, spent, _LEFT, left=amount)
 
     def _warn_if_far(self, left: float, seen: float) -> None:
         if exceeds(left, _FAR_REACH * seen):
@@ -138,47 +192,56 @@ class Forecast:
         if calendar and self.record.now is not None and (day := calendar.day_at(end)):
             self.sheet.result("replacement_date", day.isoformat())
 
-    def _from_one_reading(self, now: float) -> None:
-        """Forecast along the straight line from a new chain through this reading."""
+    def _left_at_mean_rate(self, service: float, elongation: float) -> float:
+        """Return the life left now, for a chain that reached this elongation in this service."""
+        at_reading = chains.remaining_life(service, elongation, self.limit)
+        return max(0.0, difference(at_reading, self.record.elapsed))
+
+    def _from_one_reading(self, service: float) -> None:
+        """Forecast along the straight line from a new chain through the reading at `service`."""
         sheet, measure = self.sheet, self.measure
-        sheet.let("T", now, measure.unit)
+        sheet.let("T", service + self.record.elapsed, measure.unit)
+        formulas = "T_rem = T*(J_lim/J - 1)", "T_low = T*(J_lim/(J + ΔJ) - 1)"
+        if self.record.elapsed:
+            sheet.let("T_last", service, measure.unit)
+            formulas = "T_rem = T_last*J_lim/J - T", "T_low = T_last*J_lim/(J + ΔJ) - T"
         if self.record.history:
-            text = "With one inspection, its {T} is taken as this chain's own service since new."
-            sheet.warn("counted-from-new", text)
-        left = sheet.step(
-            "Life left at the mean rate of wear so far",
-            "T_rem = T*(J_lim/J - 1)",
-            chains.remaining_life(now, self.elongation, self.limit),
-            measure.unit,
-            equation="chain-remaining",
-            result=measure.life,
-        )
-        if reaches(self.elongation + self.blur, self.limit):
-            sheet.result(measure.cautious, 0.0)
-        elif self.blur:
-            sheet.step(
-                "Life left if the true length is one division more",
-                "T_low = T*(J_lim/(J + ΔJ) - 1)",
-                chains.remaining_life(now, self.elongation + self.blur, self.limit),
-                measure.unit,
-                equation="chain-remaining",
-                result=measure.cautious,
+            sheet.warn(
+                "counted-from-new",
+                "With one inspection, its {service} is taken as the chain's service since new.",
+                service=Amount(service, measure.unit),
             )
-        self._warn_if_far(left, now)
-        self._write_end((0.0, 0.0), now + left, left)
-        self._conclude_steady(left)
+        left = self._left_at_mean_rate(service, self.elongation)
+        title = "Life left at the mean rate of wear so far"
+        self._write_life(title, formulas[0], left, "chain-remaining", measure.life)
+        if self.blur:
+            low = self._left_at_mean_rate(service, self.elongation + self.blur)
+            low = 0.0 if reaches(self.elongation + self.blur, self.limit) else low
+            title = "Life left if the true length is one division more"
+            self._write_life(title, formulas[1], low, "chain-remaining", measure.cautious)
+        beyond = chains.remaining_life(service, self.elongation, self.limit)
+        self._warn_if_far(beyond, service)
+        self._write_end((0.0, 0.0), service + beyond, left)
+        self._conclude_steady(left, _MEAN_RATE_SPENT)
+
+    def _write_life(self, title: str, formula: str, left: float, equation: str, name: str) -> None:
+        """Write a life as a step, unless none is left, which its formula would make negative."""
+        if left:
+            self.sheet.step(title, formula, left, self.measure.unit, equation=equation, result=name)
+        else:
+            self.sheet.result(name, 0.0)
 
     def _life_at_mean_rate(self, history: History) -> float | None:
         """Return what the last reading alone would forecast, if its service counts from new."""
-        now, last = self.record.now, history.inspections[-1].service
-        if self.measure == DATES or now is None or not last:
+        last = history.inspections[-1].service
+        if self.measure == DATES or self.record.now is None or not last:
             return None
-        return max(0.0, chains.remaining_life(last, self.elongation, self.limit) - (now - last))
+        return self._left_at_mean_rate(last, self.elongation)
 
     def _conclude_at_mean_rate(self, sooner: float, outlook: str, **slots: Amount) -> None:
         self.sheet.result(self.measure.mean_rate, sooner)
-        self._set_due(sooner)
-        self._conclude(outlook, speeding=False, sooner=self._amount(sooner), **slots)
+        amounts = {"sooner": self._amount(sooner), **slots}
+        self._conclude_life(sooner, _MEAN_RATE_SPENT, outlook, speeding=False, **amounts)
 
     def _warn_of_short_record(self) -> None:
         self.sheet.warn(
@@ -205,18 +268,17 @@ class Forecast:
         title = "Rate of wear, by least squares"
         sheet.step(title, "k", fit.slope, f"%/{unit}", equation="chain-trend", definition=slope)
         if now is None:
-            formula, left = "T_rem = (J_lim - J)/k", (self.limit - self.elongation) / fit.slope
+            formula = "T_rem = (J_lim - J)/k"
+            left = chains.life_at_rate(self.elongation, self.limit, fit.slope)
         else:
             sheet.let("T", now, unit)
             title = "Service at which the trend reaches the limit"
             formula = "T_lim = T_m + (J_lim - J_m)/k"
             sheet.step(title, formula, end, unit, equation="chain-trend-life")
-            formula, left = "T_rem = T_lim - T", end - now
-        if left <= 0:
-            sheet.result(self.measure.life, 0.0)
-            return 0.0
-        title, result = "Life left on the trend", self.measure.life
-        return sheet.step(title, formula, left, unit, equation="chain-trend-life", result=result)
+            formula, left = "T_rem = T_lim - T", max(0.0, difference(end, now))
+        title = "Life left on the trend"
+        self._write_life(title, formula, left, "chain-trend-life", self.measure.life)
+        return left
 
     def _life_if_speeding(self, history: History, fit: LineFit) -> float | None:
         """Return the life left from the last reading, if wear has clearly run ahead of the line."""
@@ -227,17 +289,15 @@ class Forecast:
         if not faster and not exceeds(ahead, chains.NEW_TOLERANCE + 2 * self.blur):
             return None
         rate = max(fit.slope, growth / interval if interval else 0.0)
-        elapsed = 0.0 if self.record.now is None else self.record.now - last.service
-        return max(0.0, (self.limit - self.elongation) / rate - elapsed)
+        return chains.life_at_rate(self.elongation, self.limit, rate, self.record.elapsed)
 
     def _from_trend(self, history: History, fit: LineFit) -> None:
         """Forecast along the fitted line."""
-        sheet, first = self.sheet, history.inspections[0].service
-        last = history.inspections[-1].service
+        first, last = history.inspections[0].service, history.inspections[-1].service
         if reaches(fit.at(first) + self.blur, fit.at(last)):
             self._without_trend(history)
             return
-        end = fit.mean_x + (self.limit - fit.mean_y) / fit.slope
+        end = chains.service_at_limit(fit.mean_x, fit.mean_y, fit.slope, self.limit)
         left = self._write_line(fit, end)
         short = exceeds(_FEWEST_DIVISIONS * self.blur, fit.slope * (last - first))
         if short:
@@ -245,25 +305,25 @@ class Forecast:
         else:
             self._warn_if_far(left, last - first)
         self._write_end((first, fit.at(first)), end, left)
-        sooner = self._life_if_speeding(history, fit)
-        if sooner is not None and sooner < left:
-            sheet.result(self.measure.latest_rate, sooner)
-            sheet.warn(
+        self._conclude_soonest(history, fit, left, short)
+
+    def _conclude_soonest(self, history: History, fit: LineFit, left: float, short: bool) -> None:
+        """Judge by the trend's life, or by the latest or the mean rate where that is sooner."""
+        latest = self._life_if_speeding(history, fit)
+        sooner = left if latest is None else min(left, latest)
+        if sooner < left:
+            self.sheet.result(self.measure.latest_rate, sooner)
+            self.sheet.warn(
                 "wear-accelerating",
                 "The latest wear has run ahead of the trend, which is therefore too hopeful. Check"
                 " the lubrication.",
                 outside=True,
             )
-            self._set_due(sooner)
-            amounts = {"sooner": self._amount(sooner), "left": self._amount(left)}
-            self._conclude(_SPEEDING_UP, speeding=True, **amounts)
-        elif left == 0:
-            self._set_due(0.0)
-            sheet.conclude(
-                "fail",
-                "Replace the chain: it last read {elongation}, but its trend has reached {limit}.",
-            )
-        elif short and (mean := self._life_at_mean_rate(history)) is not None and mean < left:
+        mean = self._life_at_mean_rate(history) if short else None
+        if mean is not None and mean < sooner:
             self._conclude_at_mean_rate(mean, _NOT_THE_TREND, left=self._amount(left))
+        elif sooner < left:
+            amounts = {"sooner": self._amount(sooner), "left": self._amount(left)}
+            self._conclude_life(sooner, _LATEST_RATE_SPENT, _SPEEDING_UP, speeding=True, **amounts)
         else:
-            self._conclude_steady(left)
+            self._conclude_steady(left, _TREND_SPENT)

@@ -19,11 +19,11 @@ from calc.chapters.chains.service import (
     seconds_of,
     time_measure,
 )
-from calc.errors import InputError
+from calc.errors import InputError, Remedy
 from calc.inputs.case import Case
 from calc.inputs.columns import TableData
 from calc.methods.fitting import LineFit, fit_line
-from calc.methods.ranges import exceeds
+from calc.methods.ranges import difference, exceeds
 from calc.worksheet.exhibits import Point
 from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
@@ -86,6 +86,13 @@ class Record(NamedTuple):
     now: float | None
     day: date | None
     calendar: Calendar | None
+
+    @property
+    def elapsed(self) -> float:
+        """The service that is known to have passed since the last reading."""
+        if self.history is None or self.now is None:
+            return 0.0
+        return difference(self.now, self.history.inspections[-1].service)
 
 
 def _backwards_row(dated: Sequence[tuple[float, float, Inspection]]) -> int | None:
@@ -204,6 +211,25 @@ def _warn_if_dates_disagree(
         )
 
 
+def _require_same_clock(case: Case, measure: Measure) -> None:
+    """Refuse running hours beside a table in calendar time, and the reverse."""
+    if measure.column != "hours" or "hours_run" not in case.numbers:
+        return
+    if time_measure(case.units.get("hours_run", "")).by_calendar == measure.by_calendar:
+        return
+    if measure.by_calendar:
+        message = (
+            "The table counts calendar time, and this is in running hours. Give it as the table"
+            " does, with its unit, such as “14 months”."
+        )
+    else:
+        message = (
+            "The table counts running hours, and this is calendar time. Give it in running hours."
+        )
+    remedy = Remedy("Count from the last inspection", "hours_run", "")
+    raise InputError("hours_run", "impossible", message, (remedy,))
+
+
 def _service_now(
     case: Case, history: History, moment: float | None, latest: float | None
 ) -> float | None:
@@ -244,6 +270,7 @@ def read_record(
         now = case.numbers.get(_INPUT_OF[measure.column])
     else:
         history = _history(table, new_length, None)
+        _require_same_clock(case, history.measure)
         measure, now = history.measure, _service_now(case, history, moment, latest)
         _warn_of_rows(sheet, history)
         if now is not None and latest is not None:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
+from calc.chapters.wear_records import CALENDAR_UNITS, time_unit
+
 DAY = 86400.0
 _EPOCH = datetime(1970, 1, 1)
-_CENTURY = 100 * 365 * DAY
-# Nobody counts running time in these.
-_CALENDAR_UNITS = ("d", "week", "month", "year")
+_CENTURY = 36_525 * DAY
 
 
 class Measure(NamedTuple):
@@ -30,7 +30,7 @@ class Measure(NamedTuple):
     @property
     def by_calendar(self) -> bool:
         """Whether it counts the days that the drive stands still as well."""
-        return self.unit in _CALENDAR_UNITS
+        return self.unit in CALENDAR_UNITS
 
     @property
     def results(self) -> tuple[str, ...]:
@@ -43,7 +43,7 @@ DATES = Measure("date", "d")
 
 def time_measure(typed_unit: str) -> Measure:
     """Return running hours, or calendar time if that is what the unit says."""
-    return Measure("hours", typed_unit if typed_unit in _CALENDAR_UNITS else "h")
+    return Measure("hours", time_unit(typed_unit))
 
 
 def distance_measure(typed_unit: str) -> Measure:

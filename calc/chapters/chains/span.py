@@ -92,7 +92,8 @@ def write_reading(case: Case, sheet: Worksheet) -> float | None:
 
 
 def _fits(length: float, new_length: float) -> bool:
-    return -chains.NEW_TOLERANCE <= length / new_length - 1 <= _MOST_ALLOWED
+    elongation = length / new_length - 1
+    return reaches(elongation, -chains.NEW_TOLERANCE) and reaches(_MOST_ALLOWED, elongation)
 
 
 def _suggest_count(sheet: Worksheet, length: float, pitch: float, count: float) -> bool:
@@ -139,9 +140,9 @@ def roller_by_jaws(case: Case, row: int) -> float | None:
 
 def _is_two_rollers(gap: float, pitch: float, chain: Chain | None) -> bool:
     if chain and chain.roller:
-        return abs(gap - 2 * chain.roller) < pitch / 2
+        return exceeds(pitch / 2, abs(gap - 2 * chain.roller))
     # Whatever the chain, a roller is smaller than the pitch.
-    return gap < 2 * pitch
+    return exceeds(2 * pitch, gap)
 
 
 def _jaws_disagree(case: Case, sheet: Worksheet, chain: Chain | None) -> bool:
@@ -193,7 +194,9 @@ def ask_to_measure_again(sheet: Worksheet, life_result: str, past_limit: bool) -
         )
 
 
-def explain_no_wear(sheet: Worksheet, life_result: str, elongation: float, blur: float) -> bool:
+def explain_no_wear(
+    sheet: Worksheet, life_result: str, elongation: float, limit: float, blur: float
+) -> bool:
     """Explain a reading that does not stand out from a new chain's, and say whether it is one."""
     if elongation <= 0:
         code = "no-elongation"
@@ -213,5 +216,13 @@ def explain_no_wear(sheet: Worksheet, life_result: str, elongation: float, blur:
         )
     why, verdict = _NO_WEAR[code]
     sheet.absent(life_result, code, why)
-    sheet.conclude("info", verdict)
+    if reaches(elongation + blur, limit):
+        sheet.conclude(
+            "caution",
+            "This reading cannot tell a new chain from a worn one: one caliper division more than"
+            " its {elongation} reaches the limit of {limit}. Measure a longer span, or use a finer"
+            " caliper.",
+        )
+    else:
+        sheet.conclude("info", verdict)
     return True

@@ -2,6 +2,7 @@
 
 from math import sqrt
 
+from calc.chapters.worn_cantilever.wear import Wear
 from calc.errors import InputError
 from calc.inputs.case import Case
 from calc.methods import cantilever
@@ -125,11 +126,11 @@ class Part:
             marks,
         )
 
-    def history_plot(self, rate: float, crossover: float, fracture: float) -> Plot:
+    def history_plot(self, wear: Wear, crossover: float, fracture: float) -> Plot:
         """Plot both strains against time, for a part that wears and starts unbroken at the step."""
         # Even steps of strain keep the curve smooth where it climbs.
         roots = evenly(sqrt(self.step_strain), sqrt(max(self.step_limit, self.step_strain)))
-        curve = [((self.thickness - self.thickness_at(r * r)) / rate, r * r) for r in roots]
+        curve = [((self.thickness - self.thickness_at(r * r)) / wear.rate, r * r) for r in roots]
         end = 1.1 * max(crossover, fracture)
         marks = [
             *self._limit_marks(),
@@ -144,7 +145,7 @@ class Part:
             "Strain against time",
             "The root's strain stays at {root_strain}. The step's grows ever faster, and is"
             " critical at {fracture_time}. The crossover is at {crossover_time}.",
-            Axis("Running time", "h", limits=(0, end)),
+            wear.time_axis(end),
             self._strain_axis(),
             marks,
         )

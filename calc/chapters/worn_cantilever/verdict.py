@@ -12,6 +12,8 @@ _ELASTIC_STRAIN = 0.01
 _STUBBY = 2
 # Our own too: the latest rate may be this many times the fitted one, give or take two readings.
 _SPEEDING, _READING_ERROR = 1.5, 0.2e-3
+# The share of its life, or of its critical strain, from which a new part should be on order.
+_NEARLY_WORN = 0.8
 _NO_WEAR = "With no wear the step never gets thinner, so this time is never reached."
 _AFTER_START = (
     "The step breaks first, about {life} after the start, when it has worn to"
@@ -20,6 +22,14 @@ _AFTER_START = (
 _AFTER_READING = (
     "The step breaks first, about {remaining_life} after the last reading, when it has worn to"
     " {fracture_thickness}. This includes no margin, so replace the part well before."
+)
+_ORDER_AFTER_START = (
+    "Order a new part: this one is nearly worn out. The step breaks about {life} after the start,"
+    " when it has worn to {fracture_thickness}, and this includes no margin."
+)
+_ORDER_AFTER_READING = (
+    "Order a new part: this one is nearly worn out. The step breaks about {remaining_life} after"
+    " the last reading, when it has worn to {fracture_thickness}, and this includes no margin."
 )
 
 
@@ -90,16 +100,22 @@ def _write_remaining(sheet: Worksheet, wear: Wear, life: float, needed: float) -
     if left == 0:
         sheet.result("remaining_life", 0.0)
         return 0.0
-    sheet.let("t_last", time, "h")
+    sheet.let("t_last", time, wear.unit)
     sheet.let("h_last", thickness, "mm")
     return sheet.step(
         "Life left after the last reading: from the line, or from the reading if it is thinner",
         "t_rem = min(t_f - t_last, (h_last - h_f)/c)",
         left,
-        "h",
+        wear.unit,
         equation="cantilever-remaining",
         result="remaining_life",
     )
+
+
+def _is_nearly_worn(wear: Wear, needed: float, life: float, left: float) -> bool:
+    """Judge by the strain as well as the life, since the times may count from a worn state."""
+    strain_share = (needed / (needed + wear.rate * left)) ** 2
+    return reaches(max(1 - left / life, strain_share), _NEARLY_WORN)
 
 
 def _doubt_trend(sheet: Worksheet, wear: Wear, needed: float, left: float) -> None:
@@ -112,20 +128,20 @@ def _doubt_trend(sheet: Worksheet, wear: Wear, needed: float, left: float) -> No
     if speeding and sooner is not None and sooner < left:
         text = "The latest wear has run ahead of the fitted line, which is therefore too hopeful."
         sheet.warn("wear-accelerating", text, outside=True)
-        sheet.set_due(life_left=Amount(sooner, "h", 2))
+        sheet.set_due(life_left=wear.time(sooner))
         sheet.conclude(
             "caution",
             "Wear is speeding up: at the latest rate the step breaks about {sooner} after the last"
             " reading, not the {left} of the fitted rate. Replace the part well before.",
-            sooner=Amount(sooner, "h", 2),
-            left=Amount(left, "h", 2),
+            sooner=wear.time(sooner),
+            left=wear.time(left),
         )
-    elif any(each.code == "wear-not-steady" for each in sheet.notices):
+    elif not wear.steady:
         sheet.conclude(
             "caution",
             "The step breaks first, at {fracture_thickness}. The readings do not follow a straight"
             " line, so do not rely on the {left} that it leaves.",
-            left=Amount(left, "h", 2),
+            left=wear.time(left),
         )
 
 
@@ -153,7 +169,7 @@ def conclude(
         sheet.result("life", fracture)
         sheet.result("first_failure", "step")
         left = _write_remaining(sheet, wear, fracture, needed) if wear.readings else fracture
-        sheet.set_due(life_left=Amount(left, "h", 2))
+        sheet.set_due(life_left=wear.time(left))
         if left == 0:
             sheet.conclude(
                 "fail",
@@ -161,7 +177,10 @@ def conclude(
                 " The step breaks at that thickness.",
             )
             return
-        sheet.conclude("info", _AFTER_READING if wear.readings else _AFTER_START)
+        if _is_nearly_worn(wear, needed, fracture, left):
+            sheet.conclude("caution", _ORDER_AFTER_READING if wear.readings else _ORDER_AFTER_START)
+        else:
+            sheet.conclude("info", _AFTER_READING if wear.readings else _AFTER_START)
         if wear.readings:
             _doubt_trend(sheet, wear, needed, left)
     if _beyond_elastic(part):

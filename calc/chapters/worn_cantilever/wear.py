@@ -3,13 +3,13 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.chapters.readings import thinned
-from calc.chapters.wear_records import HOURS, require_sensible
+from calc.chapters.readings import row_error, thinned
+from calc.chapters.wear_records import HOURS, time_unit
 from calc.errors import InputError
 from calc.inputs.case import Case
 from calc.inputs.columns import Column, TableData
 from calc.methods.fitting import LineFit, fit_line
-from calc.methods.ranges import exceeds
+from calc.methods.ranges import reaches
 from calc.worksheet.exhibits import Axis, Mark, Plot, Point, y_rule
 from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
@@ -31,16 +31,42 @@ COLUMNS = (
 
 
 class Wear(NamedTuple):
-    """The thickness at time zero, the rate at which it falls, and any readings in time order."""
+    """The thickness at time zero, the rate at which it falls, and any readings in time order.
+
+    Attributes:
+        unit: The unit that times are answered in: hours, or the reader's unit of the calendar.
+        steady: Whether the readings, if there are any, follow their straight line.
+    """
 
     thickness: float
     rate: float
+    unit: str
     readings: tuple[Point, ...] = ()
+    steady: bool = True
+
+    def time(self, seconds: float) -> Amount:
+        """Return a life as it is quoted."""
+        return Amount(seconds, self.unit, 2)
+
+    def time_axis(self, end: float) -> Axis:
+        """Return a plot's axis from time zero to `end`."""
+        label = "Running time" if self.unit == "h" else "Time in service"
+        return Axis(label, self.unit, limits=(0, end))
+
+
+def _require_possible(table: TableData) -> None:
+    rows = zip(table.numbers["hours"], table.numbers["thickness"], strict=True)
+    for index, (time, thickness) in enumerate(rows):
+        if time < 0:
+            raise row_error("readings", table, index, "impossible", "the hours cannot be negative.")
+        if thickness <= 0:
+            why = "the thickness reading must be above zero."
+            raise row_error("readings", table, index, "impossible", why)
 
 
 @lru_cache(maxsize=2)
 def _fit(table: TableData) -> tuple[LineFit, tuple[Point, ...]]:
-    require_sensible("readings", table)
+    _require_possible(table)
     times, thicknesses = table.numbers["hours"], table.numbers["thickness"]
     if len(set(times)) < 2:
         message = "A wear rate needs readings at two or more different times."
@@ -57,15 +83,18 @@ def _fit(table: TableData) -> tuple[LineFit, tuple[Point, ...]]:
 def write_wear(case: Case, sheet: Worksheet) -> Wear:
     """Return the wear, writing the steps of the fit if there is one."""
     if case.choices["wear"] == "rate":
-        return Wear(case.number("worn_thickness"), case.number("wear_rate"))
-    fit, readings = _fit(case.tables["readings"])
-    sheet.step("Mean time of the readings", "t_m", fit.mean_x, "h")
+        unit = time_unit(case.units.get("wear_rate", "").rpartition("/")[2])
+        return Wear(case.number("worn_thickness"), case.number("wear_rate"), unit)
+    table = case.tables["readings"]
+    fit, readings = _fit(table)
+    unit = time_unit(table.units.get("hours", ""))
+    sheet.step("Mean time of the readings", "t_m", fit.mean_x, unit)
     sheet.step("Their mean thickness", "h_m", fit.mean_y, "mm")
     rate = sheet.step(
         "Wear rate, by least squares",
         "c",
         abs(fit.slope),
-        "mm/h",
+        f"mm/{unit}",
         equation="cantilever-fit",
         result="wear_rate",
         definition=(
@@ -74,7 +103,8 @@ def write_wear(case: Case, sheet: Worksheet) -> Wear:
     )
     title = "Thickness at time zero, on the fitted line"
     sheet.step(title, "h_20 = h_m + c*t_m", fit.intercept, "mm", equation="cantilever-fit")
-    if exceeds(_STEADY, fit.r_squared):
+    steady = reaches(fit.r_squared, _STEADY)
+    if not steady:
         sheet.warn(
             "wear-not-steady",
             "A straight line fits the readings poorly (r² = {fit}). If wear is speeding up, use"
@@ -82,7 +112,7 @@ def write_wear(case: Case, sheet: Worksheet) -> Wear:
             doubt=True,
             fit=Amount(fit.r_squared, "", 2),
         )
-    return Wear(fit.intercept, rate, readings)
+    return Wear(fit.intercept, rate, unit, readings, steady)
 
 
 def readings_plot(wear: Wear, fracture_thickness: float, fracture_time: float | None) -> Plot:
@@ -94,7 +124,7 @@ def readings_plot(wear: Wear, fracture_thickness: float, fracture_time: float | 
         "thickness-trend",
         "Thickness against time",
         "The readings fall by {wear_rate}. The step breaks at a thickness of {fracture_thickness}.",
-        Axis("Running time", "h", limits=(0, 1.06 * end)),
+        wear.time_axis(1.06 * end),
         Axis("Thickness", "mm", limits=(0, 1.1 * top)),
         [
             y_rule(fracture_thickness, "Fracture"),

@@ -1,5 +1,6 @@
 """The life of a cantilever whose outer part wears thin."""
 
+from calc.chapters.wear_records import warn_if_calendar_time
 from calc.chapters.worn_cantilever.stepped_part import Part
 from calc.chapters.worn_cantilever.verdict import conclude, mark_never, warn_of_range
 from calc.chapters.worn_cantilever.wear import COLUMNS, Wear, readings_plot, write_wear
@@ -8,6 +9,9 @@ from calc.inputs.fields import NOT_NEGATIVE, Choice, Number, Option, Range, Tabl
 from calc.methods import cantilever
 from calc.worksheet.calculator import Calculator, Output
 from calc.worksheet.sheet import Worksheet
+
+# Ten times steel's, which no part reaches. It catches a figure in MPa typed without its unit.
+_MODULI = Range(0.0, 2e12, low_included=False)
 
 INPUTS = (
     Number(
@@ -90,6 +94,7 @@ INPUTS = (
         "E",
         "GPa",
         hint="About 200 to 210 GPa for steel.",
+        valid=_MODULI,
         group="Material",
     ),
     Number(
@@ -100,6 +105,7 @@ INPUTS = (
         hint="Only if it is of another material.",
         folded=True,
         optional=True,
+        valid=_MODULI,
     ),
     Choice(
         "failure",
@@ -151,14 +157,28 @@ OUTPUTS = (
     Output("wear_rate", "Fitted wear rate", "mm/h"),
 )
 
-_SUBSCRIPTS = {"crossover": "x", "fracture": "f"}
+_TIMES = ("remaining_life", "life", "fracture_time", "crossover_time")
+# event: (its subscript, the titles of its time without and with a dimension)
+_EVENTS = {
+    "crossover": (
+        "x",
+        "Dimensionless time to the crossover: the share of the thickness worn by then",
+        "Time to the crossover",
+    ),
+    "fracture": (
+        "f",
+        "Dimensionless time to the fracture: the share of the thickness worn by then",
+        "Time to the fracture",
+    ),
+}
 
 
 def _write_time(sheet: Worksheet, wear: Wear, event: str, thickness: float) -> float | None:
     """Write the time to the "crossover" or the "fracture", without and with its dimension."""
-    mark, equation = _SUBSCRIPTS[event], "cantilever-dimensionless"
+    mark, share_title, time_title = _EVENTS[event]
+    equation = "cantilever-dimensionless"
     sheet.step(
-        f"Dimensionless time to the {event}: the share of the thickness worn by then",
+        share_title,
         f"τ_{mark} = max(0, 1 - h_{mark}/h_20)",
         cantilever.wear_share(wear.thickness, thickness),
         equation=equation,
@@ -172,9 +192,7 @@ def _write_time(sheet: Worksheet, wear: Wear, event: str, thickness: float) -> f
         sheet.result(result, 0.0)
     else:
         formula = f"t_{mark} = τ_{mark}*h_20/c"
-        sheet.step(
-            f"Running time to the {event}", formula, time, "h", equation=equation, result=result
-        )
+        sheet.step(time_title, formula, time, wear.unit, equation=equation, result=result)
     return time
 
 
@@ -202,6 +220,9 @@ def _write_crossover(sheet: Worksheet, part: Part, wear: Wear) -> float | None:
 def work(case: Case, sheet: Worksheet) -> None:
     """Find both strains, the times to the crossover and to fracture, and what fails first."""
     wear = write_wear(case, sheet)
+    if wear.unit != "h":
+        sheet.show_in(wear.unit, *_TIMES)
+        sheet.show_in(f"mm/{wear.unit}", "wear_rate")
     part = Part(case, sheet, wear.thickness)
     crossover = _write_crossover(sheet, part, wear)
     needed = sheet.step(
@@ -215,9 +236,11 @@ def work(case: Case, sheet: Worksheet) -> None:
     fracture = _write_time(sheet, wear, "fracture", needed)
     conclude(sheet, part, wear, needed, fracture)
     warn_of_range(sheet, part, needed)
+    if fracture:
+        warn_if_calendar_time(sheet, wear.unit)
     sheet.show(part.profile_plot)
     if fracture and crossover is not None:
-        sheet.show(lambda: part.history_plot(wear.rate, crossover, fracture))
+        sheet.show(lambda: part.history_plot(wear, crossover, fracture))
     if wear.readings:
         sheet.show(lambda: readings_plot(wear, needed, fracture))
 

@@ -11,6 +11,7 @@ MIXED = (
     "date;hours (h);length (mm);inside (mm);outside (mm);elongation (%)\n"
     ";500;127.6;;;\n2025-03-01;1000;;119.6;136.6;\n2025-05-01;1500;;;;1.26"
 )
+ONE_ROW = "hours (h);length (mm)\n1000;128.6"
 BIKE = {"chain": "520", "pitches": "20", "measured_length": "320.5", "hours_run": ""}
 
 
@@ -112,5 +113,12 @@ SAMPLES = [
         "caution",
         "dates-disagree",
     ),
+    Sample({**table(ONE_ROW), "hours_run": "1200"}, "ok", "counted-from-new"),
+    Sample({**table(ONE_ROW), "hours_run": "20000"}, "fail", "counted-from-new"),
+    Sample({**table(MIXED), "reading_date": "2026-01-01"}, "caution", "past-due"),
+    Sample(
+        {**table("hours (h);length (mm)\n100;127"), "hours_run": "20000"}, "caution", "old-reading"
+    ),
+    Sample({"measured_length": "129", "resolution": "2"}, "caution"),
     Sample(table("hours (h);length (mm)\n100;114.5\n1000;128"), "caution"),
 ]

@@ -158,6 +158,9 @@ def test_a_last_reading_below_the_fracture_thickness_overrules_the_line():
     ("inputs", "field"),
     [
         ({"load": "0"}, "load"),
+        ({"modulus": "200000"}, "modulus"),
+        ({"worn_modulus": "200000"}, "worn_modulus"),
+        ({**NO_RATE, "readings": "hours;thickness\n-10;8\n20;7"}, "readings"),
         ({"wear_rate": "-0.1"}, "wear_rate"),
         ({"stress_concentration": "0.8"}, "stress_concentration"),
         ({"critical_strain": ""}, "critical_strain"),
@@ -224,3 +227,34 @@ def test_each_threshold_from_both_sides(code, within, beyond):
 )
 def test_the_part_is_due_at_the_soonest_life_that_the_verdict_names(inputs, hours):
     assert part(**inputs).answer.sheet.due.life_left.value == pytest.approx(hours * HOUR)
+
+
+@pytest.mark.parametrize(
+    ("within", "beyond"),
+    [
+        # 80 % of the life of 55 h is 44 h.
+        (readings("0;8\n43.9;3.61"), readings("0;8\n44;3.6")),
+        # The strain is 80 % of critical at 2.5/√0.8 = 2.795 mm.
+        ({"worn_thickness": "2.8"}, {"worn_thickness": "2.79"}),
+        (readings("0;2.9\n1;2.8"), readings("0;2.89\n1;2.79")),
+    ],
+)
+def test_a_nearly_worn_part_is_a_caution(within, beyond):
+    assert part(**within).data["verdict"]["level"] == "info"
+    assert part(**beyond).data["verdict"]["level"] == "caution"
+    assert part(**beyond).verdict.startswith("Order a new part")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "months"),
+    [
+        ({**NO_RATE, "readings": "months;thickness\n0;8\n2;7\n4;6"}, 7),
+        ({"wear_rate": "0.5 mm/month"}, 11),
+        ({"wear_rate": "0,5 мм/мес"}, 11),
+    ],
+)
+def test_calendar_time_is_not_answered_as_running_hours(inputs, months):
+    # At 0.5 mm a month, 8 mm wears to 2.5 mm in 11 months.
+    outcome = part(**inputs)
+    assert f"about {months} month" in " ".join(outcome.verdict.split())
+    assert "calendar-time" in outcome.warnings

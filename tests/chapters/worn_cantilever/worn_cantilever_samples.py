@@ -16,6 +16,8 @@ SAMPLES = [
     Sample({"wear_rate": "0"}, "info"),
     Sample({"wear_rate": "0", "worn_thickness": "3.5"}, "info", STEP_GOVERNS),
     Sample({"worn_thickness": "3.5", "stress_concentration": "1.4"}, "info", STEP_GOVERNS),
+    Sample({"worn_thickness": "2.8"}, "caution", STEP_GOVERNS),
+    Sample({"wear_rate": "1 mm/month"}, "info", "calendar-time"),
     Sample({"worn_thickness": "2"}, "fail", STEP_GOVERNS, "step-already-broken"),
     Sample({"critical_strain": "0.15 %"}, "fail", "root-fails-first", "breaks-before-crossover"),
     Sample(
@@ -36,5 +38,9 @@ SAMPLES = [
     Sample(readings("0;9\n20;8.1\n45;7.3\n70;6.2"), "info"),
     Sample(readings("0;9\n50;8.8\n100;8\n120;2.5"), "fail", "wear-not-steady"),
     Sample(readings("0;9\n40;8\n80;7\n90;5.5"), "caution", "wear-not-steady", "wear-accelerating"),
+    Sample(readings("0;9\n100;5.9\n200;2.7"), "caution"),
+    Sample(
+        {**readings(""), "readings": "months;thickness (mm)\n0;9\n2;8"}, "info", "calendar-time"
+    ),
     Sample(readings("0;9\n50;9"), "info"),
 ]
