@@ -22,6 +22,8 @@ __all__ = [
     "ThreeRuns",
     "Vector",
     "correction",
+    "correction_mass",
+    "effect_from_swing",
     "permitted_unbalance",
     "places_either_side",
     "sliding_spread",
@@ -102,6 +104,27 @@ def trial_effect(before: Vector, after: Vector) -> Vector:
     return Vector(hypot(x, y), within_turn(atan2(y, x)))
 
 
+def correction_mass(trial_mass: float, vibration: float, effect: float) -> float:
+    """Return the size of the correction, at the trial weight's radius, in kg.
+
+    C = W·O/E.
+
+    Args:
+        trial_mass: W, in kg.
+        vibration: The reading O without the trial weight.
+        effect: The size E of the trial weight's effect.
+
+    All are above zero.
+
+    >>> correction_mass(0.01, 6, 3)
+    0.02
+
+    Source: derived in the chapter on the grinding wheel.
+    """
+    require_positive(vibration=vibration, effect=effect, trial_mass=trial_mass)
+    return trial_mass * vibration / effect
+
+
 def correction(before: Vector, effect: Vector, trial: Vector, same_sense: bool = True) -> Vector:
     """Return the mass that cancels a vibration once the trial weight is removed, at its radius.
 
@@ -119,10 +142,10 @@ def correction(before: Vector, effect: Vector, trial: Vector, same_sense: bool =
 
     Source: derived in the chapter on the grinding wheel, and checked against pyPRB's example.
     """
-    require_positive(vibration=before.size, effect=effect.size, trial_mass=trial.size)
+    mass = correction_mass(trial.size, before.size, effect.size)
     turn = before.angle + pi - effect.angle
     angle = trial.angle + turn if same_sense else trial.angle - turn
-    return Vector(trial.size * before.size / effect.size, within_turn(angle))
+    return Vector(mass, within_turn(angle))
 
 
 def three_runs(vibration: float, readings: Sequence[float]) -> ThreeRuns:
@@ -158,6 +181,25 @@ def three_runs(vibration: float, readings: Sequence[float]) -> ThreeRuns:
         raise InputError("vibration_0", "impossible", message)
     x, y = -sum(square.x for square in squares), -sum(square.y for square in squares)
     return ThreeRuns(sqrt(mean - vibration**2), Vector(hypot(x, y), within_turn(atan2(y, x))))
+
+
+def effect_from_swing(vibration: float, swing: float) -> float:
+    """Return a second estimate of the trial weight's effect, which checks the three runs.
+
+    E_check = |S|/(3·O).
+
+    Args:
+        vibration: The reading O without the trial weight. Above zero.
+        swing: The size of S, from `three_runs`. Zero or more.
+
+    >>> effect_from_swing(2, 6)
+    1.0
+
+    Source: derived in the chapter on the grinding wheel.
+    """
+    require_positive(vibration=vibration)
+    require_not_negative(swing=swing)
+    return swing / (3 * vibration)
 
 
 def sliding_spread(correction_mass: float, weight_mass: float, count: int) -> float:

@@ -1,4 +1,7 @@
-"""The limits and clearances of a hole on a shaft, by ISO 286."""
+"""The limits and clearances of a hole on a shaft, by ISO 286.
+
+For fitting a line to measurements, see `calc.methods.fitting`.
+"""
 
 import re
 from functools import lru_cache

@@ -80,7 +80,7 @@ def dressed_volume(diameter: float, width: float, runout: float) -> float:
     >>> round(dressed_volume(0.25, 0.015, 60e-6) * 1e9, 1)
     353.4
 
-    Source: the paper's equation 1.
+    Source: Matjuha, Azarova and Blagodarnyi, equation 1.
     """
     require_positive(diameter=diameter, width=width)
     require_not_negative(runout=runout)
@@ -102,7 +102,7 @@ def diamond_mass(volume: float, concentration: float = 1.0) -> float:
     >>> round(diamond_mass(353.4e-9) / CARAT, 2)
     1.55
 
-    Source: the paper's equation 5.
+    Source: Matjuha, Azarova and Blagodarnyi, equation 5.
     """
     require_not_negative(volume=volume)
     _require_concentration(concentration)
@@ -126,7 +126,7 @@ def mixed_density(
     >>> mixed_density()
     7270.0
 
-    Source: the paper's equation 9, which is the case K = 1.
+    Source: Matjuha, Azarova and Blagodarnyi, equation 9, which is the case K = 1.
     """
     _require_concentration(concentration)
     require_positive(diamond_density=diamond_density, bond_density=bond_density)
@@ -189,7 +189,7 @@ def part_masses(
     >>> round(sum(parts), 2)
     2.98
 
-    Source: the paper's equations 8 to 11.
+    Source: Matjuha, Azarova and Blagodarnyi, equations 8 to 11.
     """
     require_positive(
         diameter=diameter,
@@ -228,7 +228,7 @@ def unbalance_force(unbalance: float, speed: float) -> float:
     >>> round(unbalance_force(2.979 * 30e-6, 233.5), 2)
     4.87
 
-    Source: the paper's equations 7 and 12.
+    Source: Matjuha, Azarova and Blagodarnyi, equations 7 and 12.
     """
     require_not_negative(unbalance=unbalance, speed=speed)
     return unbalance * speed**2

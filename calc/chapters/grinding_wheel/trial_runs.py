@@ -76,7 +76,8 @@ def _write_without_phase(case: Case, sheet: Worksheet) -> Vector:
     formula = "E = sqrt((A_0**2 + A_120**2 + A_240**2)/3 - O**2)"
     sheet.step("Size of the trial weight's effect", formula, effect, equation="three-run-effect")
     _warn_if_weak(case, sheet, effect)
-    mass = _write_mass(case, sheet, case.number("trial_mass") * vibration / effect)
+    size = balancing.correction_mass(case.number("trial_mass"), vibration, effect)
+    mass = _write_mass(case, sheet, size)
     for title, formula, value in (
         ("Swing of the squares, towards 0°", "S_x = (A_120**2 + A_240**2)/2 - A_0**2", swing.x),
         ("The same, towards 90°", "S_y = sqrt(3)*(A_240**2 - A_120**2)/2", swing.y),
@@ -93,7 +94,7 @@ def _write_without_phase(case: Case, sheet: Worksheet) -> Vector:
     second = sheet.step(
         "The effect found a second way, as a check",
         "E_check = sqrt(S_x**2 + S_y**2)/(3*O)",
-        swing.size / (3 * vibration),
+        balancing.effect_from_swing(vibration, swing.size),
         equation="three-run-check",
     )
     if exceeds(abs(second / effect - 1), _DISAGREEMENT):

@@ -18,16 +18,20 @@ from calc.worksheet.sheet import Worksheet
 
 
 class Mounting(NamedTuple):
-    """A runout to find the loss for, and what it adds to results' names, symbols and titles."""
+    """A runout to find the loss for: what it adds to names and symbols, and its three titles."""
 
     prefix: str
     subscript: str
-    when: str
+    volume: str
+    diamond: str
+    cost: str
 
 
-USUAL = Mounting("", "", "")
-WORST = Mounting("worst_", "_max", " at worst")
-CENTRED = Mounting("centred_", "_c", " after centring")
+USUAL = Mounting("", "", "Volume dressed away", "Diamond lost", "Cost")
+WORST = Mounting("worst_", "_max", "Volume at worst", "Diamond lost at worst", "Cost at worst")
+CENTRED = Mounting(
+    "centred_", "_c", "Volume after centring", "Diamond lost after centring", "Cost after centring"
+)
 
 # Beyond this share of the diameter, the thin-crescent formula is over 0.5 % too high.
 _THIN_CRESCENT = 0.01
@@ -66,12 +70,12 @@ OUTPUTS = (
     Output("worst_clearance", "Greatest clearance", "µm"),
     Output("worst_runout", "Runout at worst", "µm"),
     *(
-        Output(mounting.prefix + name, label + mounting.when, unit, figures=3)
+        Output(mounting.prefix + name, label, unit, figures=3)
         for mounting in (WORST, CENTRED)
         for name, label, unit in (
-            ("volume", "Volume", "mm³"),
-            ("diamond_mass", "Diamond lost", "ct"),
-            ("cost", "Cost", ""),
+            ("volume", mounting.volume, "mm³"),
+            ("diamond_mass", mounting.diamond, "ct"),
+            ("cost", mounting.cost, ""),
         )
     ),
 )
@@ -96,9 +100,9 @@ def _check_sizes(case: Case, sheet: Worksheet, runouts: Mapping[Mounting, float]
 
 def _write_loss(case: Case, sheet: Worksheet, mounting: Mounting, runout: float) -> float:
     """Write the volume, the diamond and the cost for one runout, and return the diamond."""
-    prefix, sub, when = mounting
+    prefix, sub = mounting.prefix, mounting.subscript
     volume = sheet.step(
-        "Volume dressed away" + when,
+        mounting.volume,
         f"V{sub} = π*D*B*Δ{sub}/2",
         wheels.dressed_volume(case.number("diameter"), case.number("width"), runout),
         "mm³",
@@ -106,7 +110,7 @@ def _write_loss(case: Case, sheet: Worksheet, mounting: Mounting, runout: float)
         result=prefix + "volume",
     )
     mass = sheet.step(
-        "Diamond lost" + when,
+        mounting.diamond,
         f"M{sub} = q*K*V{sub}",
         wheels.diamond_mass(volume, case.number("concentration")),
         "ct",
@@ -115,7 +119,7 @@ def _write_loss(case: Case, sheet: Worksheet, mounting: Mounting, runout: float)
     )
     if "carat_price" in case.numbers:
         sheet.step(
-            "Cost" + when,
+            mounting.cost,
             f"C{sub} = p*M{sub}/M_ct",
             case.numbers["carat_price"] * mass / wheels.CARAT,
             equation="dressing-cost",
@@ -163,19 +167,22 @@ def _loss_plot(losses: Mapping[Mounting, float]) -> Plot:
 
 def _hand_over(case: Case, sheet: Worksheet, runout: float) -> None:
     sizes = presets.carried(case, presets.DIAMETER, BORE, presets.WIDTH, presets.CONCENTRATION)
+    centred = presets.carried(case, presets.CENTRED_RUNOUT)
+    if centred and "wheel" in case.choices:
+        listed = WHEELS[case.choices["wheel"]].centred_runout / 1e6
+        if not difference(case.numbers["centred_runout"], listed):
+            # Here a preset's centring is only a comparison, but there it would decide the verdict.
+            centred = {}
     if preset := presets.kept_preset(case):
         wheel = WHEELS[preset["wheel"]]
-        typed = (runout, case.numbers.get("centred_runout", 0.0))
-        listed = (wheel.runout / 1e6, wheel.centred_runout / 1e6)
-        if any(map(difference, typed, listed)):
-            # One click further on, the preset would bring back its listed runouts.
+        if difference(runout, wheel.runout / 1e6):
+            # One click further on, the preset would bring back its listed runout.
             sizes |= {name: str(getattr(wheel, name)) for name in _INNER_SIZES}
         else:
             sizes |= preset
     sheet.hand_over("Find this wheel's mass", "wheel-mass", **sizes)
-    centred = presets.carried(case, presets.CENTRED_RUNOUT) | preset
     label = "Find the force from this runout"
-    sheet.hand_over(label, "wheel-unbalance", **centred, runout=Amount(runout, "µm"))
+    sheet.hand_over(label, "wheel-unbalance", **centred, **preset, runout=Amount(runout, "µm"))
 
 
 def work(case: Case, sheet: Worksheet) -> None:

@@ -43,6 +43,8 @@ INPUTS = presets.with_presets(
     ),
     presets.CENTRED_RUNOUT,
     REQUIRED_GRADE,
+    # The verdict is for the centred wheel, so only the reader can say that it is centred.
+    unfilled="centred_runout",
 )
 
 _NO_CENTRING = "Give the runout after centring."
@@ -68,15 +70,20 @@ OUTPUTS = (
 
 def _write_mounting(case: Case, sheet: Worksheet, *, centred: bool) -> tuple[float, float]:
     """Write the eccentricity, the force and the grade for one runout, and return the last two."""
-    name, sub, when, force_name, grade_name = (
-        ("centred_runout", "_c", " after centring", "centred_force", "centred_grade")
+    name, sub, force_name, grade_name = (
+        ("centred_runout", "_c", "centred_force", "centred_grade")
         if centred
-        else ("runout", "", " as mounted", "force", "balance_grade")
+        else ("runout", "", "force", "balance_grade")
+    )
+    offset_title, force_title, grade_title = (
+        ("Eccentricity after centring", "Force after centring", "Balance grade after centring")
+        if centred
+        else ("Eccentricity as mounted", "Force as mounted", "Balance grade as mounted")
     )
     speed, offset = case.number("speed"), case.number(name) / 2
-    sheet.step("Eccentricity" + when, f"e{sub} = Δ{sub}/2", offset, "µm", equation="runout")
+    sheet.step(offset_title, f"e{sub} = Δ{sub}/2", offset, "µm", equation="runout")
     force = sheet.step(
-        "Force" + when,
+        force_title,
         f"F{sub} = m*e{sub}*ω**2",
         wheels.unbalance_force(case.number("mass") * offset, speed),
         "N",
@@ -84,7 +91,7 @@ def _write_mounting(case: Case, sheet: Worksheet, *, centred: bool) -> tuple[flo
         result=force_name,
     )
     grade = sheet.step(
-        "Balance grade" + when,
+        grade_title,
         f"G{sub} = e{sub}*ω",
         wheels.balance_grade(offset, speed),
         "mm/s",
@@ -243,7 +250,7 @@ CALCULATOR = Calculator(
     chapter=CHAPTER,
     inputs=INPUTS,
     outputs=OUTPUTS,
-    example={"wheel": "250x76x15"},
+    example={"wheel": "250x76x15", "centred_runout": "15"},
     example_note="A wheel from a published study, on the mean clearance of H7/f7.",
     work=work,
     sketch="wheel-off-centre",

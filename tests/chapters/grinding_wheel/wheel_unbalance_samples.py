@@ -2,7 +2,7 @@
 
 from tests.chapters.samples import Sample
 
-OWN_WHEEL = {"wheel": "", "mass": "5", "speed": "1500"}
+OWN_WHEEL = {"wheel": "", "mass": "5", "speed": "1500", "centred_runout": ""}
 
 SAMPLES = [
     Sample({}, "fail"),
