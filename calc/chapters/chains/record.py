@@ -224,7 +224,8 @@ def _require_same_clock(case: Case, measure: Measure) -> None:
         )
     else:
         message = (
-            "The table counts running hours, and this is calendar time. Give it in running hours."
+            "The table counts running hours, and this is calendar time. Give it in running hours,"
+            " or title the table's column with its unit, such as “months”."
         )
     remedy = Remedy("Count from the last inspection", "hours_run", "")
     raise InputError("hours_run", "impossible", message, (remedy,))
