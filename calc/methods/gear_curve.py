@@ -18,6 +18,7 @@ __all__ = [
     "FatigueCurve",
     "LoadSpectrum",
     "RatedCurve",
+    "curve_damage_rate",
     "fatigue_curve",
     "life_factor",
     "place_curve",
@@ -260,3 +261,26 @@ class LoadSpectrum:
             total += ratio**shape.flat_exponent * self._sum(shape.flat_exponent, flat, steep)
         on_floor = fsum(self.shares[at_floor:flat])
         return float(total / shape.knee_cycles + on_floor / curve.floor_cycles)
+
+
+def curve_damage_rate(
+    speed: float, rated_speed: float, rated_cycles: float, damage_per_cycle: float
+) -> float:
+    """Return the rated hours that an hour of a duty uses.
+
+    r = (n/n_r)·N_r·δ.
+
+    Args:
+        speed: n, in rad/s. Zero or more.
+        rated_speed: n_r, in rad/s. Above zero.
+        rated_cycles: N_r, the load cycles in the rated life. Above zero.
+        damage_per_cycle: δ, the damage of the duty's average cycle. Zero or more.
+
+    >>> round(curve_damage_rate(10, 20, 1e8, 3e-8), 6)
+    1.5
+
+    Source: derived in the chapter on gears, from linear summation.
+    """
+    require_not_negative(speed=speed, damage_per_cycle=damage_per_cycle)
+    require_positive(rated_speed=rated_speed, rated_cycles=rated_cycles)
+    return speed / rated_speed * rated_cycles * damage_per_cycle

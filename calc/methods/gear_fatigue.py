@@ -15,6 +15,7 @@ __all__ = [
     "LASTING_CYCLES",
     "damage",
     "damage_rate",
+    "equivalent_from_intensity",
     "equivalent_torque",
     "lasting_torque",
     "load_intensity",
@@ -80,6 +81,26 @@ def load_intensity(equivalent: float, reference: float, exponent: float) -> floa
     require_not_negative(equivalent=equivalent)
     require_positive(reference=reference, exponent=exponent)
     return float((equivalent / reference) ** exponent)
+
+
+def equivalent_from_intensity(intensity: float, reference: float, exponent: float) -> float:
+    """Return the equivalent torque that a load-intensity coefficient stands for, in N·m.
+
+    T_E = T_ref·μ_m^(1/m).
+
+    Args:
+        intensity: The coefficient μ_m. Zero or more.
+        reference: The torque T_ref that it was taken against, in N·m. Zero or more.
+        exponent: Its exponent m. Above zero.
+
+    >>> round(equivalent_from_intensity(1 / 8, 200, 3), 6)
+    100.0
+
+    Source: derived in the chapter on gears, from linear summation.
+    """
+    require_not_negative(intensity=intensity, reference=reference)
+    require_positive(exponent=exponent)
+    return float(reference * intensity ** (1 / exponent))
 
 
 def lasting_torque(torques: Sequence[float], cycles: Sequence[float]) -> float | None:

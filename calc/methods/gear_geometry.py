@@ -4,7 +4,13 @@ from math import acos, atan, cos, pi, sin, sqrt, tan
 from typing import NamedTuple
 
 from calc.errors import InputError
-from calc.methods.ranges import exceeds, require_finite, require_not_negative, require_positive
+from calc.methods.ranges import (
+    exceeds,
+    reaches,
+    require_finite,
+    require_not_negative,
+    require_positive,
+)
 from calc.number_format import number_text
 
 __all__ = ["Gear", "GearPair", "Rack", "gear_pair", "involute"]
@@ -153,7 +159,7 @@ def _tight_distance(rack: Rack, pinion: Gear, wheel: Gear, transverse: float) ->
 
 def _check_mesh(pair: GearPair, tip_alteration: float) -> None:
     pinion, wheel = pair.pinion, pair.wheel
-    if pair.contact_ratio < 1:
+    if exceeds(1, pair.contact_ratio):
         if exceeds(pair.centre_distance, pair.tight_distance + _BACKLASH_ROOM * pair.rack.module):
             field = "centre_distance"
         elif tip_alteration < 0:
@@ -220,7 +226,7 @@ def gear_pair(
     distance = tight if centre_distance is None else centre_distance
     require_positive(centre_distance=distance)
     base_radii = (pinion.base_diameter + wheel.base_diameter) / 2
-    if distance < tight - _BACKLASH_ROOM * rack.module or distance <= base_radii:
+    if exceeds(tight - _BACKLASH_ROOM * rack.module, distance) or reaches(base_radii, distance):
         message = (
             f"The teeth would jam: with these shifts they need {number_text(tight * 1e3, 5)} mm."
             " Check the module, the teeth, the helix angle and the shifts."

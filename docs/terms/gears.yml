@@ -32,6 +32,11 @@
 - {symbol: 'd,\ d_\mathrm{b},\ d_\mathrm{a}', en: 'reference, base and tip diameters', ru: 'делительный, основной диаметры и диаметр вершин', uk: 'ділильний, основний діаметри та діаметр вершин', unit: 'mm'}
 - {symbol: '\alpha,\ \alpha_\mathrm{wt}', en: 'pressure angle and working pressure angle', ru: 'угол профиля и угол зацепления', uk: 'кут профілю та кут зачеплення', unit: '°'}
 - {symbol: '\beta', en: 'helix angle', ru: 'угол наклона зуба', uk: 'кут нахилу зубця', unit: '°'}
+- {symbol: '\alpha_\mathrm{t}', en: 'transverse pressure angle', ru: 'торцовый угол профиля', uk: 'торцевий кут профілю', unit: '°'}
+- {symbol: '\beta_\mathrm{b}', en: 'base helix angle', ru: 'основной угол наклона', uk: 'основний кут нахилу', unit: '°'}
+- {symbol: 'p_\mathrm{b}', en: 'base pitch', ru: 'основной шаг', uk: 'основний крок', unit: 'mm'}
+- {symbol: 'g', en: 'radius of curvature at the tip', ru: 'радиус кривизны на вершине', uk: 'радіус кривини на вершині', unit: 'mm'}
+- {symbol: 'e', en: 'overlap ratio, at most 1', ru: 'осевое перекрытие, не более 1', uk: 'осьове перекриття, не більше 1', unit: ''}
 - {symbol: '\varepsilon_\alpha,\ \varepsilon_\beta', en: 'contact ratio and overlap ratio', ru: 'коэффициенты торцового и осевого перекрытия', uk: 'коефіцієнти торцевого та осьового перекриття', unit: ''}
 - {symbol: 'F_\mathrm{t}', en: 'tangential force', ru: 'окружная сила', uk: 'колова сила', unit: 'N'}
 - {symbol: 'K_\mathrm{H},\ K_\mathrm{F}', en: 'load factors', ru: 'коэффициенты нагрузки', uk: 'коефіцієнти навантаження', unit: ''}

@@ -1,6 +1,6 @@
 """A duty: what is left of a histogram, a log or a ledger once its rows have been summed."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -24,7 +24,7 @@ _WIDE_CLASSES = 1.5
 _REVERSING_SHARE = 0.05
 
 
-class Level(NamedTuple):
+class TorqueLevel(NamedTuple):
     """A range of torque, by magnitude.
 
     Attributes:
@@ -97,8 +97,8 @@ class Duty:
         fine_levels: Gives torques and their weights, where `levels` hide how they are spread.
     """
 
-    levels: Sequence[Level]
-    classes: Sequence[Level]
+    levels: Sequence[TorqueLevel]
+    classes: Sequence[TorqueLevel]
     mean: float
     deviation: float
     speed: float | None
@@ -110,8 +110,8 @@ class Duty:
     _equivalents: dict[float, float] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        self._from_top = list(accumulate(level.weight for level in reversed(self.levels)))
-        self.weight = self._from_top[-1]
+        self._weights_from_top = list(accumulate(level.weight for level in reversed(self.levels)))
+        self.weight = self._weights_from_top[-1]
         self.peak = self.levels[-1].torque
 
     @cached_property
@@ -124,13 +124,13 @@ class Duty:
 
     def lasting(self, cycles: float) -> float | None:
         """Return the largest torque that lasts, if the gears see that many cycles in service."""
-        # Only the levels about the threshold can be the answer, and a study asks many times.
-        at = bisect_right(self._from_top, gear_fatigue.LASTING_CYCLES / cycles * self.weight)
-        at = min(at, len(self.levels) - 1)
-        near = self.levels[max(len(self.levels) - at - 2, 0) : len(self.levels) - at]
-        weights = [self.weight - self._from_top[at]] * (len(near) - 1) + [self._from_top[at]]
-        counts = [cycles * (weight / self.weight) for weight in weights]
-        return gear_fatigue.lasting_torque([level.torque for level in near], counts)
+
+        def lasts(weight: float) -> bool:
+            return exceeds(cycles * (weight / self.weight), gear_fatigue.LASTING_CYCLES)
+
+        # The rule of `lasting_torque`, by bisection, since a study asks many times.
+        too_rare = bisect_left(self._weights_from_top, True, key=lasts)
+        return self.levels[-1 - too_rare].torque if too_rare < len(self.levels) else None
 
     def equivalent(self, exponent: float) -> float:
         """Return the equivalent torque."""
@@ -144,7 +144,7 @@ class Duty:
         ratio = (other.equivalent(exponent) / self.equivalent(exponent)) ** exponent
         return ratio if far_apart(ratio, 1.0) else None
 
-    def damage_share(self, level: Level, exponent: float) -> float:
+    def damage_share(self, level: TorqueLevel, exponent: float) -> float:
         """Return the share of the damage that a level or class does."""
         ratio = level.equivalent(exponent) / self.equivalent(exponent)
         return float(ratio**exponent * level.weight / self.weight)
@@ -155,24 +155,26 @@ def far_apart(damage: float, other: float) -> bool:
     return exceeds(max(damage, other), _WIDE_CLASSES * min(damage, other))
 
 
-def equivalent_of(levels: Sequence[Level], exponent: float) -> float:
+def equivalent_of(levels: Sequence[TorqueLevel], exponent: float) -> float:
     """Return the equivalent torque of several levels."""
     torques = [level.equivalent(exponent) for level in levels]
     return gear_fatigue.equivalent_torque(torques, [level.weight for level in levels], exponent)
 
 
-def merged(levels: Sequence[Level], low: float, high: float, exponents: Iterable[float]) -> Level:
+def merged(
+    levels: Sequence[TorqueLevel], low: float, high: float, exponents: Iterable[float]
+) -> TorqueLevel:
     """Return one class that stands for several levels, or an empty one for none."""
     acting = [level for level in levels if level.weight]
     if not acting:
-        return Level(low, high, high, 0.0)
+        return TorqueLevel(low, high, high, 0.0)
     equivalents = {exponent: equivalent_of(acting, exponent) for exponent in exponents}
     weight = fsum(level.weight for level in acting)
-    return Level(low, high, max(level.torque for level in acting), weight, equivalents)
+    return TorqueLevel(low, high, max(level.torque for level in acting), weight, equivalents)
 
 
 def normal_test(
-    classes: Sequence[Level], mean: float, deviation: float
+    classes: Sequence[TorqueLevel], mean: float, deviation: float
 ) -> normal_fit.PearsonTest | str:
     """Test classes whose weights are counts of readings, or say why not."""
     cuts = [(below.high + above.low) / 2 for below, above in pairwise(classes)]
@@ -217,7 +219,7 @@ def check_sizes(table: TableData, name: str, unsigned: Sequence[str]) -> None:
                 raise row_error(name, table, index, "out-of-range", f"the {column} is negative.")
 
 
-def require_load(name: str, levels: Sequence[Level]) -> None:
+def require_load(name: str, levels: Sequence[TorqueLevel]) -> None:
     """Refuse a table in which the gears never turn under load."""
     if not levels:
         message = "The table has no load cycles: every row's count, time or speed is zero."

@@ -10,11 +10,12 @@ from calc.chapters.gears.inputs import MILL_SPECTRUM
 from calc.chapters.gears.life_inputs import INPUTS
 from calc.chapters.gears.life_verdict import Outlook, conclude
 from calc.chapters.gears.loads import read_duty
+from calc.chapters.gears.running_time import warn_of_calendar_time
 from calc.chapters.gears.spectrum_plots import line_damage_plot
 from calc.errors import InputError, Remedy
 from calc.inputs.case import Case, missing
 from calc.methods import gear_fatigue
-from calc.methods.ranges import exceeds
+from calc.methods.ranges import exceeds, reaches
 from calc.number_format import number_text
 from calc.worksheet.calculator import Calculator, Output
 from calc.worksheet.messages import Amount, Message
@@ -235,7 +236,27 @@ def _on_line(case: Case, sheet: Worksheet, duty: Duty, speed: float, time_run: f
             _borrow_doubts(case, sheet, duty, (speed, time_run), summed)
     if duty.classes:
         sheet.show(lambda: line_damage_plot(duty, exponent))
-    return Outlook(time_run, life, ratings.FAILURE_WORDS[sums[0].name], curve_life=curve_life)
+    # The heat treatment may be unknown, so the gears fail only where every curve says so.
+    rated_life = case.number("rated_life")
+    return Outlook(
+        time_run,
+        life,
+        ratings.FAILURE_WORDS[sums[0].name],
+        overloaded=all(exceeds(duty.peak, summed.static_torque) for summed in sums),
+        curve_life=curve_life,
+        spent_on_curve=all(reaches(summed.rate * time_run, rated_life) for summed in sums),
+    )
+
+
+def _warn_of_unused_exponent(case: Case, sheet: Worksheet, duty: Duty) -> None:
+    """It casts no doubt: the curve is the better method, and a reader may be comparing the two."""
+    read_with_ledger = duty.calendar is not None and duty.calendar.intensity_exponent is not None
+    if "exponent" in case.numbers and not read_with_ledger:
+        sheet.warn(
+            "unused-input",
+            "The exponent {exponent} was not used for the life: the ISO 6336 curve has its own.",
+            remedies=(Remedy("Use the straight line", "curve", "line"),),
+        )
 
 
 def work(case: Case, sheet: Worksheet) -> None:
@@ -245,8 +266,13 @@ def work(case: Case, sheet: Worksheet) -> None:
         raise InputError("exponent", "missing", message, [life_on_line.USE_CURVE])
     duty = read_duty(case, sheet)
     time_run, speed = _time_run(case, sheet, duty.calendar), _speed(case, sheet, duty)
-    method = _on_curve if case.choices["curve"] == "iso" else _on_line
-    conclude(sheet, method(case, sheet, duty, speed, time_run))
+    warn_of_calendar_time(sheet, "rated_life", flatters=True)
+    warn_of_calendar_time(sheet, "hours_run", flatters=False)
+    if case.choices["curve"] == "iso":
+        _warn_of_unused_exponent(case, sheet, duty)
+        conclude(sheet, _on_curve(case, sheet, duty, speed, time_run))
+    else:
+        conclude(sheet, _on_line(case, sheet, duty, speed, time_run))
 
 
 CALCULATOR = Calculator(

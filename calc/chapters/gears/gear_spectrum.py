@@ -110,7 +110,6 @@ def _write_test(sheet: Worksheet, duty: Duty) -> None:
             " {critical_chi_square}. The results come from the data, not from that curve."
         )
         sheet.warn("not-normal", text)
-    sheet.show(lambda: plots.pearson_listing(duty, test))
 
 
 def _compare_levels(case: Case, sheet: Worksheet, duty: Duty, reference: float) -> None:
@@ -158,6 +157,16 @@ def _conclude(sheet: Worksheet, duty: Duty, reference: float, exponent: float) -
     return name
 
 
+def _show(sheet: Worksheet, duty: Duty, reference: float, exponent: float, regime: str) -> None:
+    sheet.show(lambda: plots.histogram_plot(duty))
+    sheet.show(lambda: plots.line_damage_plot(duty, exponent))
+    sheet.show(lambda: plots.regimes_plot(duty, reference, regime))
+    sheet.show(lambda: plots.damage_listing(duty, reference, exponent))
+    if not isinstance(duty.test, str):
+        test = duty.test
+        sheet.show(lambda: plots.pearson_listing(duty, test))
+
+
 def _hand_over(case: Case, sheet: Worksheet) -> None:
     kind = case.choices["loads"]
     record: dict[str, Amount | str | AsGiven] = {"loads": kind, kind: AsGiven(kind)}
@@ -177,10 +186,6 @@ def work(case: Case, sheet: Worksheet) -> None:
         text = "The speed was not used: it applies to a table of power that has no speeds."
         sheet.warn("unused-input", text)
     _write_statistics(sheet, duty)
-    sheet.show(lambda: plots.histogram_plot(duty))
-    sheet.show(lambda: plots.line_damage_plot(duty, exponent))
-    sheet.show(lambda: plots.regimes_plot(duty, reference, regime))
-    sheet.show(lambda: plots.damage_listing(duty, reference, exponent))
     _write_test(sheet, duty)
     reference = write_reference(case, sheet, duty, cycles)
     intensities: dict[float, float] = {
@@ -200,6 +205,7 @@ def work(case: Case, sheet: Worksheet) -> None:
         )
     regime = _conclude(sheet, duty, reference, exponent)
     _compare_levels(case, sheet, duty, reference)
+    _show(sheet, duty, reference, exponent, regime)
     _hand_over(case, sheet)
 
 

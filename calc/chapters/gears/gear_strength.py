@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calc.chapters.gears import pair_drawing, pair_warnings, strength_steps
+from calc.chapters.gears.running_time import warn_of_calendar_time
 from calc.chapters.gears.strength_inputs import INPUTS
 from calc.chapters.gears.strength_steps import GEARS
 from calc.data.gears import STEELS
@@ -195,6 +196,7 @@ def work(case: Case, sheet: Worksheet) -> None:
     pair_warnings.warn_of_geometry(sheet, pair, check)
     pair_warnings.warn_of_service(sheet, check, factors, treatment)
     pair_warnings.warn_of_limits(sheet, treatment, limits[0])
+    warn_of_calendar_time(sheet, "life", flatters=False)
     modes = _modes(check)
     pair_warnings.warn_of_light_load(sheet, service.torque, min(modes).capacity)
     _conclude(sheet, modes)

@@ -7,7 +7,7 @@ from math import ceil, fsum, isclose
 
 from calc.chapters.gears.duty import (
     Duty,
-    Level,
+    TorqueLevel,
     check_sizes,
     header_of,
     merged,
@@ -94,19 +94,21 @@ def _cycles(table: TableData, amount: str) -> tuple[Sequence[float], float | Non
     return weights, fsum(weights) / time if time else None
 
 
-def _by_magnitude(spans: Sequence[_Span], weights: Sequence[float]) -> list[Level]:
+def _by_magnitude(spans: Sequence[_Span], weights: Sequence[float]) -> list[TorqueLevel]:
     """Return the classes at their upper edges, rising, without the empty ones at either end."""
     totals: dict[_Span, float] = {}
     for (start, end), weight in zip(spans, weights, strict=True):
         low, high = sorted((abs(start), abs(end)))
         span = (0.0 if start < 0 < end else low, high)
         totals[span] = totals.get(span, 0.0) + weight
-    levels = [Level(low, high, high, weight) for (low, high), weight in sorted(totals.items())]
+    levels = [
+        TorqueLevel(low, high, high, weight) for (low, high), weight in sorted(totals.items())
+    ]
     acting = [index for index, level in enumerate(levels) if level.weight]
     return levels[acting[0] : acting[-1] + 1] if acting else []
 
 
-def _few(levels: Sequence[Level], exponent: float) -> Sequence[Level]:
+def _few(levels: Sequence[TorqueLevel], exponent: float) -> Sequence[TorqueLevel]:
     size = ceil(len(levels) / _MOST_CLASSES)
     if size == 1:
         return levels
@@ -121,7 +123,7 @@ def _share_notices(table: TableData, amount: str) -> list[Notice]:
     if (amount != "share" and not in_percent) or abs(total / whole - 1) <= 0.015:
         return []
     text = "The shares add up to {total}, and were scaled to 100 %. Check that no row is missing."
-    return [notice("shares-scaled", text, total=Amount(total / whole, "%"))]
+    return [notice("shares-scaled", text, doubt=True, total=Amount(total / whole, "%"))]
 
 
 def histogram_duty(table: TableData, level: str, exponent: float) -> Duty:
@@ -138,7 +140,7 @@ def histogram_duty(table: TableData, level: str, exponent: float) -> Duty:
     if negative := fsum(w for (start, _), w in zip(spans, weights, strict=True) if start < 0):
         notices.append(reversed_notice(negative / fsum(weights)))
 
-    def duty_at(levels: Sequence[Level]) -> Duty:
+    def duty_at(levels: Sequence[TorqueLevel]) -> Duty:
         acting = sorted((each for each in levels if each.weight), key=lambda each: each.torque)
         return Duty(acting, _few(levels, exponent), mean, deviation, speed, notices)
 

@@ -10,7 +10,7 @@ from calc.chapters.gears.duty import (
     Calendar,
     Duty,
     Entry,
-    Level,
+    TorqueLevel,
     check_sizes,
     header_of,
     notice,
@@ -21,6 +21,7 @@ from calc.chapters.readings import cell_error, row_error
 from calc.errors import InputError, quoted
 from calc.inputs.columns import TableData
 from calc.inputs.tables import seconds_of
+from calc.methods.gear_fatigue import equivalent_from_intensity
 from calc.methods.ranges import exceeds
 from calc.worksheet.messages import Amount, Notice
 
@@ -87,7 +88,7 @@ def _intensity_exponent(table: TableData, exponent: float | None) -> float | Non
 
 def _levels(
     table: TableData, intensities: Sequence[float], cycles: Sequence[float], exponent: float
-) -> list[Level]:
+) -> list[TorqueLevel]:
     levels = []
     torques = map(abs, _filled(table, "torque"))
     rows = zip(torques, intensities, cycles, strict=True)
@@ -95,8 +96,8 @@ def _levels(
         if torque and weight and not intensity:
             message = "the load intensity is zero on a day with torque."
             raise row_error("ledger", table, index, "impossible", message)
-        equivalent = torque * intensity ** (1 / exponent)
-        levels.append(Level(torque, torque, torque, weight, {exponent: equivalent}))
+        equivalent = equivalent_from_intensity(intensity, torque, exponent)
+        levels.append(TorqueLevel(torque, torque, torque, weight, {exponent: equivalent}))
     return levels
 
 

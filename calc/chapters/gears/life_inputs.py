@@ -62,7 +62,7 @@ _CURVE = (
         "failure",
         "Rated against",
         (Option("pitting", "Pitting of the flanks"), Option("bending", "Bending at the root")),
-        hint="If the maker does not say, leave it empty to get the shorter of the two lives.",
+        hint="If unknown, leave it empty: the ISO curve then gives the shorter of the two lives.",
         optional=True,
     ),
     Choice(

@@ -19,6 +19,7 @@ class Outlook(NamedTuple):
         failure: What ends it, in words.
         overloaded: Whether a peak is above the start of the curve that was used.
         curve_life: The ISO 6336 curve's life, where the line was used and gives a longer one.
+        spent_on_curve: Whether the life is over on every curve that the line may stand for.
     """
 
     time_run: float
@@ -26,6 +27,7 @@ class Outlook(NamedTuple):
     failure: str
     overloaded: bool = False
     curve_life: float | None = None
+    spent_on_curve: bool = False
 
 
 def _life_left(sheet: Worksheet) -> str:
@@ -87,12 +89,19 @@ def conclude(sheet: Worksheet, outlook: Outlook) -> None:
     sentences = ["{share} of the rated life in {mode} is used.", _life_left(sheet)]
     if outlook.curve_life is not None:
         slots["shorter"] = Amount(outlook.curve_life, "h", 3)
-        if reaches(outlook.time_run, outlook.curve_life):
+        if outlook.spent_on_curve:
             opening = "On the ISO 6336 curve the whole life is {shorter}, and is already spent."
+        elif reaches(outlook.time_run, outlook.curve_life):
+            opening = (
+                "On one of the ISO 6336 curves the whole life is {shorter}, and is already spent:"
+                " give the heat treatment of the teeth to settle it."
+            )
         else:
             opening = "On the ISO 6336 curve the whole life is only {shorter}."
         sentences = [opening, "The straight line promises more.", *sentences]
-    if reaches(damage, _PLAN_FROM):
+    if outlook.spent_on_curve:
+        sheet.conclude("fail", " ".join(["Replace the gears.", *sentences]), **slots)
+    elif reaches(damage, _PLAN_FROM):
         sheet.conclude("caution", " ".join(["Plan the replacement now.", *sentences]), **slots)
     elif sheet.in_doubt():
         sentences.append("Read the warnings before you rely on it.")

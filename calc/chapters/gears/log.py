@@ -9,7 +9,7 @@ from operator import mul
 
 from calc.chapters.gears.duty import (
     Duty,
-    Level,
+    TorqueLevel,
     check_sizes,
     merged,
     normal_test,
@@ -95,9 +95,9 @@ def _revolutions(
     return weights, sum(weights) / running if running else None
 
 
-def _levels(summed: SummedLog) -> dict[int, Level]:
+def _levels(summed: SummedLog) -> dict[int, TorqueLevel]:
     return {
-        index: Level(
+        index: TorqueLevel(
             (index - 1) * summed.width,
             index * summed.width,
             held.peak,
@@ -108,7 +108,7 @@ def _levels(summed: SummedLog) -> dict[int, Level]:
     }
 
 
-def _classes(levels: dict[int, Level], width: float, exponent: float) -> list[Level]:
+def _classes(levels: dict[int, TorqueLevel], width: float, exponent: float) -> list[TorqueLevel]:
     """Join the narrow classes into a histogram with round edges."""
     first, last = min(levels), max(levels)
     size = next((size for size in (1, 2, 5) if last - first < size * _MOST_CLASSES), 10)

@@ -53,7 +53,7 @@ def warn_of_geometry(sheet: Worksheet, pair: GearPair, check: PairCheck) -> None
     _warn_of_teeth(sheet, pair, "wheel", pair.wheel, pair.pinion)
     for name, root in zip(GEARS, check.roots, strict=True):
         notch = root.tooth.notch_parameter
-        if not _NOTCH_RANGE[0] <= notch < _NOTCH_RANGE[1]:
+        if exceeds(_NOTCH_RANGE[0], notch) or reaches(notch, _NOTCH_RANGE[1]):
             text = "The {gear}'s fillet has q_s = {notch}. The notch factor holds from 1 to 8."
             sheet.warn("notch-range", text, outside=True, gear=name, notch=Amount(notch, "", 3))
     if pair.ratio < 1:

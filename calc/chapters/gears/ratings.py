@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.chapters.gears.duty import Duty
 from calc.data.gears import FAILURES
 from calc.inputs.case import Case, missing
-from calc.methods.gear_curve import RatedCurve, fatigue_curve, place_curve
+from calc.methods.gear_curve import RatedCurve, curve_damage_rate, fatigue_curve, place_curve
 from calc.methods.ranges import exceeds
 from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
@@ -86,7 +86,8 @@ def sum_on_curve(case: Case, duty: Duty, speed: float, rating: Rating, treatment
     shape = fatigue_curve(treatment, rating.failure)
     curve = place_curve(shape, rating.torque, cycles, case.choices["rated_regime"])
     damage = duty.spectrum.damage_per_cycle(curve)
-    return CurveSum(rating, treatment, curve, cycles, damage, speed / rated_speed * cycles * damage)
+    rate = curve_damage_rate(speed, rated_speed, cycles, damage)
+    return CurveSum(rating, treatment, curve, cycles, damage, rate)
 
 
 def warn_of_doubts(case: Case, sheet: Worksheet, duty: Duty, sums: list[CurveSum]) -> bool:
@@ -132,8 +133,8 @@ def _warn_of_ledger(
         )
         sheet.warn("ledger-hides-peaks", text, doubt=True)
     elif any(
-        duty.peak > summed.curve.knee_torque
-        and exponent > summed.curve.shape.steep_exponent + _EXPONENT_MARGIN
+        exceeds(duty.peak, summed.curve.knee_torque)
+        and exceeds(exponent, summed.curve.shape.steep_exponent + _EXPONENT_MARGIN)
         for summed in sums
     ):
         text = (

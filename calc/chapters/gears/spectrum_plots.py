@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import isclose
 
-from calc.chapters.gears.duty import Duty, Level
+from calc.chapters.gears.duty import Duty, TorqueLevel
 from calc.data.gears import REGIMES, Regime
 from calc.methods.normal_fit import PearsonTest, normal_frequency
 from calc.worksheet.exhibits import Axis, Heading, Listing, Mark, Plot, Point, bars, evenly, x_rule
@@ -14,7 +14,7 @@ _TORQUE = Axis("Torque", "kN·m")
 _LABEL_AT = {"0": 0.9, "I": 0.5, "II": 0.45, "III": 0.26, "IV": 0.42, "V": 0.3}
 
 
-def _bar_spans(classes: Sequence[Level]) -> list[tuple[float, float]]:
+def _bar_spans(classes: Sequence[TorqueLevel]) -> list[tuple[float, float]]:
     """Return where each class's bar stands. A single torque has no width, so it is given one."""
     whole = classes[-1].high - classes[0].low or classes[-1].high / 10
     closest = min((above.high - below.high for below, above in pairwise(classes)), default=whole)

@@ -70,7 +70,10 @@ SAMPLES = [
         "duty-assumed",
         "ledger-exponent",
     ),
-    Sample(LINE, "caution", WIDE, "line-optimistic"),
+    Sample(LINE, "fail", WIDE, "line-optimistic"),
+    Sample({**LINE, "hours_run": "10"}, "caution", WIDE, "line-optimistic"),
+    Sample({"exponent": "9"}, "ok", WIDE, "unused-input"),
+    Sample({"rated_life": "6 year"}, "caution", WIDE, "calendar-time"),
     Sample(
         {**LINE, "hours_run": "40000", "reference_torque": "100"}, "fail", WIDE, "line-optimistic"
     ),

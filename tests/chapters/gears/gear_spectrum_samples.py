@@ -27,7 +27,7 @@ SAMPLES = [
     ),
     Sample({"spectrum": DUTY_CYCLE, "service_cycles": "1e8"}, "caution", "rare-overload"),
     Sample({"spectrum": "torque (N·m);share (%)\n500;100", "exponent": "3"}, "info"),
-    Sample({"spectrum": "torque (N·m);share (%)\n500;60\n400;30"}, "info", "shares-scaled"),
+    Sample({"spectrum": "torque (N·m);share (%)\n500;60\n400;30"}, "caution", "shares-scaled"),
     Sample(
         {
             "spectrum": "from;to;count\n-20;-5;3\n-5;10;40\n10;40;90\n40;50;0",

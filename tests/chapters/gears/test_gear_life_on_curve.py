@@ -11,7 +11,7 @@ from calc.data.gears import REGIMES
 from calc.errors import InputError
 from calc.library import run
 from calc.methods.gear_curve import LoadSpectrum, fatigue_curve, life_factor, place_curve
-from calc.methods.gear_fatigue import regime_intensity
+from calc.methods.gear_fatigue import lasting_torque, regime_intensity
 from tests.chapters.gears.gear_spectrum_samples import rows
 from validation.peers import gear_damage
 
@@ -49,7 +49,7 @@ def test_a_tenth_over_the_rating_is_not_passed_on_the_line():
     outcome = line(spectrum=steady(165), hours_run="5000")
     assert outcome.results["total_life"] == pytest.approx(50_000 / 1.1**9 * HOUR)
     assert "429" in outcome.warnings["line-optimistic"]
-    assert level(outcome) == "caution"
+    assert level(outcome) == "fail"
     assert "already spent" in outcome.verdict
     assert outcome.answer.sheet.due.life_left.value == 0
     assert curve(spectrum=steady(165)).results["total_life"] == pytest.approx(
@@ -315,3 +315,64 @@ def test_a_rating_against_pitting_alone_passes_no_high_peak(peak, roots, expecte
     outcome = curve(spectrum=duty, failure="pitting", other_torque=roots)
     assert level(outcome) == expected
     assert ("roots-unchecked" in outcome.warnings) == (expected == "caution")
+
+
+# The curve's life is 429.5 h, as above.
+@pytest.mark.parametrize(("hours", "expected"), [("425", "caution"), ("435", "fail")])
+def test_the_line_fails_gears_that_are_spent_on_the_curve(hours, expected):
+    outcome = line(spectrum=steady(165), hours_run=hours)
+    assert level(outcome) == expected
+
+
+# The knee is at 167.55 kN·m. Nitrided teeth bear 1.6 times that (268), and others 2.5 (419).
+@pytest.mark.parametrize(
+    ("peak", "treatment", "expected"),
+    [(430, "", "fail"), (400, "", "caution"), (400, "nitrided", "fail")],
+)
+def test_the_line_fails_a_peak_that_overloads_every_curve_it_may_stand_for(
+    peak, treatment, expected
+):
+    spectrum = f"torque (kN·m);count\n120;1000000000\n{peak};1"
+    outcome = line(spectrum=spectrum, curve="line", treatment=treatment)
+    assert "static-overload" in outcome.warnings
+    assert level(outcome) == expected
+    assert outcome.verdict.startswith("Inspect the teeth") == (expected == "fail")
+
+
+@pytest.mark.parametrize(("share", "expected"), [(10, "caution"), (70, "ok"), (90, "caution")])
+def test_shares_that_miss_a_hundred_give_no_pass(share, expected):
+    assert level(curve(spectrum=f"torque (kN·m);share (%)\n120;30\n145;{share}")) == expected
+
+
+def test_a_rated_life_in_years_gives_no_pass_unless_the_gears_never_stop():
+    loads = {"spectrum": steady(150), "rated_life": "10 year"}
+    outcome = curve(**loads, daily_hours="8")
+    assert level(outcome) == "caution"
+    (warning,) = outcome.answer.sheet.notices
+    # Ten years are 3652.5 days, of 8 h or of 24 h.
+    assert [remedy.text for remedy in warning.remedies] == ["29220 h", "87660 h"]
+    assert level(curve(**loads)) == "caution"
+    assert level(curve(**loads, daily_hours="24")) == "ok"
+
+
+def test_hours_run_in_years_err_on_the_safe_side_and_are_pointed_out():
+    outcome = curve(spectrum=steady(150), hours_run="1 year")
+    assert "calendar-time" in outcome.warnings
+    assert level(outcome) == "ok"
+
+
+def test_an_exponent_that_the_curve_does_not_use_is_pointed_out():
+    assert "unused-input" in curve(spectrum=steady(149), exponent="3").warnings
+    assert "unused-input" not in line(spectrum=steady(149)).warnings
+    ledger = "date;hours;peak torque (kN·m);mu\n2025-03-01;8;160;0.08"
+    assert "unused-input" not in curve(ledger=ledger, exponent="6").warnings
+
+
+# Counted from the top, the torques are reached in 0.1 %, 1 % and all of the cycles.
+@pytest.mark.parametrize(("cycles", "torque"), [(5e6, 100), (5.1e6, 150), (5e7, 150), (5.1e7, 300)])
+def test_the_reference_is_the_largest_torque_that_lasts(cycles, torque):
+    spectrum = "torque (N·m);count\n100;990\n150;9\n300;1"
+    outcome = run("gear-spectrum", spectrum=spectrum, exponent="9", service_cycles=cycles)
+    assert outcome.results["reference_torque"] == torque
+    counts = [cycles * count / 1000 for count in (990, 9, 1)]
+    assert lasting_torque([100, 150, 300], counts) == torque
