@@ -3,10 +3,11 @@
 from math import cos, pi, sin, sqrt
 
 from calc.errors import InputError
-from calc.methods.ranges import require_not_negative, require_positive
+from calc.methods.ranges import exceeds, require_not_negative, require_positive
 
 __all__ = [
     "buckled_shape",
+    "capped_stress",
     "euler_load",
     "euler_stress",
     "gyration_radius",
@@ -151,7 +152,7 @@ def johnson_stress(modulus: float, yield_strength: float, slenderness: float) ->
     Source: derived in the chapter on column buckling.
     """
     require_not_negative(slenderness=slenderness)
-    if slenderness > transition_slenderness(modulus, yield_strength):
+    if exceeds(slenderness, transition_slenderness(modulus, yield_strength)):
         message = "Johnson's parabola ends where it touches Euler's curve: use Euler's stress."
         raise InputError("slenderness", "out-of-range", message)
     return yield_strength - (yield_strength * slenderness / (2 * pi)) ** 2 / modulus
@@ -172,7 +173,8 @@ def tetmajer_stress(a: float, b: float, c: float, slenderness: float) -> float:
     >>> round(tetmajer_stress(310e6, 1.14e6, 0, 80) / 1e6, 1)
     218.8
 
-    Source: programs written for strength-of-materials courses, at second hand.
+    Source: an empirical rule, stated in the chapter on column buckling. We have not seen
+    Tetmajer's or Yasinsky's own publications.
     """
     require_positive(a=a)
     require_not_negative(b=b, c=c, slenderness=slenderness)
@@ -181,6 +183,34 @@ def tetmajer_stress(a: float, b: float, c: float, slenderness: float) -> float:
         message = "The Tetmajer-Yasinsky line does not reach this slenderness."
         raise InputError("slenderness", "out-of-range", message)
     return stress
+
+
+def capped_stress(
+    line_stress: float, modulus: float, slenderness: float, yield_strength: float | None = None
+) -> float:
+    """Return the critical stress where the Tetmajer-Yasinsky line applies, in Pa.
+
+    σ = min(σ_T, σ_y, π²·E/λ²).
+
+    Args:
+        line_stress: σ_T, from `tetmajer_stress`, in Pa. Above zero.
+        modulus: Young's modulus E, in Pa. Above zero.
+        slenderness: λ. Zero or more.
+        yield_strength: σ_y, in Pa, if the material has one. Above zero.
+
+    >>> capped_stress(287.2e6, 210e9, 20, 235e6) / 1e6
+    235.0
+
+    Source: the chapter on column buckling. No column is stronger than its material, or than
+    Euler's formula allows.
+    """
+    require_positive(line_stress=line_stress, modulus=modulus)
+    require_not_negative(slenderness=slenderness)
+    stress = min(line_stress, euler_stress(modulus, slenderness)) if slenderness else line_stress
+    if yield_strength is None:
+        return stress
+    require_positive(yield_strength=yield_strength)
+    return min(stress, yield_strength)
 
 
 def rankine_stress(crushing_strength: float, rankine_constant: float, slenderness: float) -> float:

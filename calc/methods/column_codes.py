@@ -9,6 +9,9 @@ from calc.errors import InputError
 from calc.methods.ranges import exceeds, require_not_negative, require_positive
 
 __all__ = [
+    "AISC360_RESISTANCE_FACTOR",
+    "AISC360_SAFETY_FACTOR",
+    "EN1993_CURVES",
     "aisc360_reduction",
     "aisc1989_safety_factor",
     "en1993_phi",
@@ -27,7 +30,9 @@ EN1993_CURVES = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 SP16_CURVES = {"a": (0.03, 0.06, 3.8), "b": (0.04, 0.09, 4.4), "c": (0.04, 0.14, 5.8)}
 
 AISC360_ELASTIC_FROM = 1.5
+# φ_c, for factored loads.
 AISC360_RESISTANCE_FACTOR = 0.9
+# Ω_c, for loads without factors.
 AISC360_SAFETY_FACTOR = 1.67
 # The relative slenderness at which Johnson's parabola meets Euler's curve.
 JOHNSON_ENDS = sqrt(2)
@@ -215,12 +220,13 @@ def sp16_reduction(conditional: float, curve: str) -> float:
 def wall_limit(kind: str, modulus: float, yield_strength: float) -> float:
     """Return the width over thickness beyond which a wall may buckle before it yields.
 
-    42ε for a wall held along both edges, 14ε for one with a free edge, and 90ε² for a round tube's
-    diameter. For steel ε = √(235 MPa/σ_y). A wall's buckling stress goes as the modulus, so for
-    other materials ε² is multiplied by E/210 GPa.
+    42ε for a wall held along both edges, or 124ε if it is bent in its plane, as a beam's web is.
+    14ε for one with a free edge, and 90ε² for a round tube's diameter. For steel
+    ε = √(235 MPa/σ_y). A wall's buckling stress goes as the modulus, so for other materials ε² is
+    multiplied by E/210 GPa.
 
     Args:
-        kind: "internal", "outstand" or "tube".
+        kind: "internal", "bent", "outstand" or "tube".
         modulus: Young's modulus E, in Pa. Above zero.
         yield_strength: σ_y, in Pa. Above zero.
 
@@ -231,7 +237,12 @@ def wall_limit(kind: str, modulus: float, yield_strength: float) -> float:
     """
     require_positive(modulus=modulus, yield_strength=yield_strength)
     epsilon = sqrt(235e6 / yield_strength * modulus / 210e9)
-    limits = {"internal": 42 * epsilon, "outstand": 14 * epsilon, "tube": 90 * epsilon**2}
+    limits = {
+        "internal": 42 * epsilon,
+        "bent": 124 * epsilon,
+        "outstand": 14 * epsilon,
+        "tube": 90 * epsilon**2,
+    }
     if kind not in limits:
-        raise InputError("kind", "unknown-choice", "A wall is internal, outstand or tube.")
+        raise InputError("kind", "unknown-choice", "A wall is internal, bent, outstand or tube.")
     return limits[kind]

@@ -54,12 +54,13 @@ class Wall(NamedTuple):
     """A wall that could buckle by itself.
 
     Attributes:
-        kind: "internal" is held along both edges, and "outstand" along one.
+        kind: "internal" is held along both edges, and "outstand" along one. "bent" is an
+            internal wall that is bent in its own plane.
         ratio: Its flat width over its thickness, or a tube's diameter over its wall.
     """
 
     name: str
-    kind: Literal["internal", "outstand", "tube"]
+    kind: Literal["internal", "bent", "outstand", "tube"]
     ratio: float
 
 

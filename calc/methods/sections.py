@@ -1,10 +1,14 @@
-"""Area and least second moment of area of simple cross-sections."""
+"""Area and least second moment of area of simple cross-sections.
+
+These are closed forms, for when two numbers are enough. `section_shapes` gives the same shapes and
+others as parts, for their centroids, fibres and walls.
+"""
 
 from math import pi
 from typing import NamedTuple
 
 from calc.errors import InputError
-from calc.methods.ranges import require_positive
+from calc.methods.ranges import exceeds, require_positive
 
 __all__ = ["Section", "circle", "rectangle", "tube"]
 
@@ -68,7 +72,7 @@ def tube(diameter: float, wall: float) -> Section:
     Source: the integral of y²·dA, worked in the chapter on cross-sections.
     """
     require_positive(diameter=diameter, wall=wall)
-    if 2 * wall > diameter:
+    if exceeds(2 * wall, diameter):
         raise InputError("wall", "impossible", "The wall cannot be more than half the diameter.")
     area = pi * wall * (diameter - wall)
     return Section(area, area * (diameter**2 + (diameter - 2 * wall) ** 2) / 16)

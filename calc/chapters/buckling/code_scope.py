@@ -68,4 +68,5 @@ def check_shape(sheet: Worksheet, column: Column) -> None:
             "The walls of this section are not known. If they are thin, or if it is open and not"
             " symmetric both ways, it may wrinkle or twist at a lower load."
         )
-        sheet.warn("walls-not-checked", text)
+        # Properties from a table are mostly a rolled section's, whose walls are stocky.
+        sheet.warn("walls-not-checked", text, doubt=column.section.kind == "plates")

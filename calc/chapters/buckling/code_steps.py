@@ -34,15 +34,15 @@ def _write_result(sheet: Worksheet, title: str, formula: str, value: float, equa
 
 
 def _en1993_reduction(sheet: Worksheet, plane: Plane, relative: float, curve: str) -> float:
-    tag, where = plane.tag, plane.where
-    title = f"Imperfection factor of curve {curve}{where}"
+    tag = plane.tag
+    title = plane.title(f"Imperfection factor of curve {curve}")
     sheet.step(title, f"α{tag}", codes.EN1993_CURVES[curve])
     formula = f"Φ{tag} = (1 + α{tag}*(λ_r{tag} - 0.2) + λ_r{tag}**2)/2"
     phi = codes.en1993_phi(relative, curve)
-    sheet.step(f"Auxiliary value{where}", formula, phi, equation="en1993-curve")
+    sheet.step(plane.title("Auxiliary value"), formula, phi, equation="en1993-curve")
     formula = f"χ{tag} = min(1, 1/(Φ{tag} + sqrt(Φ{tag}**2 - λ_r{tag}**2)))"
     reduction = codes.en1993_reduction(relative, curve)
-    return sheet.step(f"Reduction factor{where}", formula, reduction, equation="en1993-curve")
+    return sheet.step(plane.title("Reduction factor"), formula, reduction, equation="en1993-curve")
 
 
 def _en1993_resistance(sheet: Worksheet, _plane: Plane, _relative: float, load: float) -> float:
@@ -54,7 +54,7 @@ def _en1993_resistance(sheet: Worksheet, _plane: Plane, _relative: float, load: 
 def _aisc360_reduction(sheet: Worksheet, plane: Plane, relative: float, _curve: str) -> float:
     tag, elastic = plane.tag, exceeds(relative, codes.AISC360_ELASTIC_FROM)
     formula = f"χ{tag} = 0.877/λ_r{tag}**2" if elastic else f"χ{tag} = 0.658**(λ_r{tag}**2)"
-    title = f"Critical stress over the yield strength{plane.where}"
+    title = plane.title("Critical stress over the yield strength")
     return sheet.step(title, formula, codes.aisc360_reduction(relative), equation="aisc360-curve")
 
 
@@ -73,11 +73,12 @@ def _aisc360_resistance(sheet: Worksheet, _plane: Plane, _relative: float, load:
 
 
 def _aisc1989_reduction(sheet: Worksheet, plane: Plane, relative: float, _curve: str) -> float:
-    tag, where = plane.tag, plane.where
-    title = f"Johnson's stress over the yield strength{where}"
+    tag = plane.tag
+    title = plane.title("Johnson's stress over the yield strength")
     formula = f"χ{tag} = 1 - λ_r{tag}**2/4"
     if exceeds(relative, codes.JOHNSON_ENDS):
-        title, formula = f"Euler's stress over the yield strength{where}", f"χ{tag} = 1/λ_r{tag}**2"
+        title = plane.title("Euler's stress over the yield strength")
+        formula = f"χ{tag} = 1/λ_r{tag}**2"
     return sheet.step(title, formula, codes.ideal_reduction(relative), equation="ideal-curve")
 
 
@@ -95,19 +96,19 @@ def _aisc1989_resistance(sheet: Worksheet, plane: Plane, relative: float, load: 
 
 
 def _sp16_reduction(sheet: Worksheet, plane: Plane, relative: float, curve: str) -> float:
-    tag, where, conditional = plane.tag, plane.where, pi * relative
+    tag, conditional = plane.tag, pi * relative
     alpha, beta, capped_above = codes.SP16_CURVES[curve]
     formula = f"λ_c{tag} = π*λ_r{tag}"
-    sheet.step(f"Conditional slenderness{where}", formula, conditional, equation="sp16-curve")
+    sheet.step(plane.title("Conditional slenderness"), formula, conditional, equation="sp16-curve")
     sheet.step(
-        f"Auxiliary value for a section of type {curve}{where}",
+        plane.title(f"Auxiliary value for a section of type {curve}"),
         f"δ{tag} = 9.87*(1 - {alpha} + {beta}*λ_c{tag}) + λ_c{tag}**2",
         codes.sp16_delta(conditional, curve),
         equation="sp16-curve",
     )
     cap = f"7.6/λ_c{tag}**2" if exceeds(conditional, capped_above) else "1"
     return sheet.step(
-        f"Stability factor{where}",
+        plane.title("Stability factor"),
         f"φ{tag} = min({cap}, (δ{tag} - sqrt(δ{tag}**2 - 39.48*λ_c{tag}**2))/(2*λ_c{tag}**2))",
         codes.sp16_reduction(conditional, curve),
         equation="sp16-curve",

@@ -76,6 +76,13 @@ GOVERNING_AXIS = Output(
 )
 
 
+_TITLES = {"": "{title}", "_weak": "{title}, weak axis", "_strong": "{title}, strong axis"}
+
+
+def _title(title: str, tag: str) -> str:
+    return _TITLES[tag].format(title=title)
+
+
 class Plane(NamedTuple):
     """The column as it bends about one principal axis.
 
@@ -84,7 +91,6 @@ class Plane(NamedTuple):
         ends: How the ends are held, or nothing if only a length factor was given.
         radius: The radius of gyration. It and the slenderness are None without an area.
         tag: What ends the symbols of its slenderness and loads. One plane alone needs none.
-        where: The words that end the titles of its steps.
     """
 
     axis: str
@@ -95,7 +101,10 @@ class Plane(NamedTuple):
     radius: float | None
     slenderness: float | None
     tag: str
-    where: str
+
+    def title(self, title: str) -> str:
+        """Return a step's title, with the axis if the column has two planes."""
+        return _title(title, self.tag)
 
     @property
     def flexibility(self) -> float:
@@ -133,17 +142,17 @@ def name_in(axis: str, name: str) -> str:
     return name if axis == "weak" else f"{name}_strong"
 
 
-def _write_ends(case: Case, sheet: Worksheet, axis: str, where: str) -> tuple[str, float] | None:
+def _write_ends(case: Case, sheet: Worksheet, axis: str, tag: str) -> tuple[str, float] | None:
     """Return the ends and the length factor, if either was given for this axis."""
     ends, symbol = case.choices.get(name_in(axis, "ends"), ""), SYMBOLS[axis].factor
     factor = case.numbers.get(name_in(axis, "length_factor"))
     if ends and factor:
         sheet.step(
-            f"Length factor as given, in place of the theoretical one{where}", symbol, factor
+            _title("Length factor as given, in place of the theoretical one", tag), symbol, factor
         )
     elif ends:
         factor = sheet.step(
-            f"Length factor for {ends} ends{where}", symbol, LENGTH_FACTORS[ends][0]
+            _title(f"Length factor for {ends} ends", tag), symbol, LENGTH_FACTORS[ends][0]
         )
     return (ends, factor) if factor else None
 
@@ -152,7 +161,7 @@ def _write_plane(
     case: Case, sheet: Worksheet, section: ColumnSection, axis: str, tag: str, weak: Plane | None
 ) -> Plane:
     """Write a plane's slenderness. What the strong plane was not given, it takes from `weak`."""
-    symbols, where = SYMBOLS[axis], f", {axis} axis" if tag else ""
+    symbols = SYMBOLS[axis]
     inertia = section.inertia_strong if weak else section.inertia
     if inertia is None:
         raise missing("inertia_strong", "The strong axis needs this, or its radius of gyration.")
@@ -161,7 +170,7 @@ def _write_plane(
         length = sheet.step(
             "Length, as for the weak axis", symbols.length, case.number("length"), "mm"
         )
-    held = _write_ends(case, sheet, axis, where)
+    held = _write_ends(case, sheet, axis, tag)
     if held is None:
         if weak is None:
             raise missing("ends", "Say how the ends are held, or give the length factor.")
@@ -173,15 +182,17 @@ def _write_plane(
         radius = buckling.gyration_radius(inertia, section.area)
         if name_in(axis, "gyration_radius") not in case.numbers:
             formula = f"{symbols.radius} = sqrt({symbols.inertia}/A)"
-            sheet.step(f"Radius of gyration{where}", formula, radius, "mm", equation="slenderness")
+            sheet.step(
+                _title("Radius of gyration", tag), formula, radius, "mm", equation="slenderness"
+            )
         slenderness = sheet.step(
-            f"Slenderness{where}",
+            _title("Slenderness", tag),
             f"λ{tag} = {symbols.factor}*{symbols.length}/{symbols.radius}",
             buckling.slenderness(length, radius, factor),
             equation="slenderness",
             result="" if tag else "slenderness",
         )
-    return Plane(axis, length, ends, factor, inertia, radius, slenderness, tag, where)
+    return Plane(axis, length, ends, factor, inertia, radius, slenderness, tag)
 
 
 def write_column(case: Case, sheet: Worksheet, *, both_planes: bool = False) -> Column:
@@ -200,7 +211,7 @@ def write_euler_load(sheet: Worksheet, plane: Plane, modulus: float, result: str
     """Write Euler's load in one plane."""
     length, factor, inertia, _ = SYMBOLS[plane.axis]
     return sheet.step(
-        f"Euler's load{plane.where}",
+        plane.title("Euler's load"),
         f"F_E{plane.tag} = π**2*E*{inertia}/({factor}*{length})**2",
         buckling.euler_load(modulus, plane.inertia, plane.length, plane.factor),
         "N",

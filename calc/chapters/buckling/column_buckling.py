@@ -23,21 +23,27 @@ from calc.chapters.buckling.margin import (
 from calc.chapters.buckling.material import (
     MODULUS,
     PROPORTIONAL_LIMIT,
+    YIELD_STRENGTH,
+    check_strength_unit,
     chosen_material,
     material_choice,
     properties_and_rule,
 )
 from calc.chapters.buckling.strength_curve import read_curve
 from calc.chapters.sections.for_columns import section_inputs
+from calc.errors import Remedy
 from calc.inputs.case import Case, missing
 from calc.inputs.fields import Choice, Number, Option, Range
 from calc.methods import buckling
 from calc.methods.ranges import exceeds
 from calc.worksheet.calculator import Calculator, Output, Slip
+from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
 
 _WITH_EULER = ("inelastic", ("johnson", "tetmajer"))
 _RANKINE = ("inelastic", ("rankine",))
+# Our own bound: a load this many times below the critical one is likelier to be in another unit.
+_FAR_BELOW = 100.0
 
 INPUTS = (
     *WEAK_PLANE_INPUTS,
@@ -59,13 +65,9 @@ INPUTS = (
     ),
     replace(MODULUS, optional=True),
     replace(PROPORTIONAL_LIMIT, when=_WITH_EULER),
-    Number(
-        "yield_strength",
-        "Yield strength",
-        "σ_y",
-        "MPa",
+    replace(
+        YIELD_STRENGTH,
         hint="In compression. With no strength, you get Euler's load alone.",
-        optional=True,
         when=_WITH_EULER,
     ),
     Number(
@@ -167,6 +169,7 @@ def _by_rankine(case: Case, sheet: Worksheet, column: Column) -> float:
             " constant and the modulus belong to the same material?"
         )
         sheet.warn("above-euler", text, doubt=True)
+    check_strength_unit(sheet, "crushing_strength")
     check_column(sheet, column, modulus, strength)
     sheet.show(lambda: rankine_plot(strength, constant, modulus, slenderness))
     return capacity
@@ -205,6 +208,19 @@ def _by_curve(case: Case, sheet: Worksheet, column: Column) -> float:
     return capacity
 
 
+def _check_load_unit(case: Case, sheet: Worksheet, capacity: float) -> None:
+    load = case.numbers.get("load")
+    if load and case.units.get("load") == "N" and exceeds(capacity, _FAR_BELOW * load):
+        sheet.warn(
+            "maybe-kilonewtons",
+            "The load of {load} is only {share} of the critical load. A bare load is in newtons:"
+            " if you meant kilonewtons, add the unit.",
+            doubt=True,
+            remedies=(Remedy("It is in kilonewtons", "load", f"{load:g} kN"),),
+            share=Amount(load / capacity, "%", 2),
+        )
+
+
 def _conclude(case: Case, sheet: Worksheet, capacity: float) -> None:
     rule = str(sheet.results["governing_formula"])
     sentences = [_FAILS[rule]]
@@ -212,13 +228,18 @@ def _conclude(case: Case, sheet: Worksheet, capacity: float) -> None:
         sentences = [
             "The column fails at no more than {critical_load}, which is an ideal one's load."
         ]
+    _check_load_unit(case, sheet, capacity)
+    symbol, euler_load = "F_cr", sheet.results.get("euler_load")
+    if isinstance(euler_load, float) and exceeds(capacity, euler_load):
+        symbol, capacity = "F_E", euler_load
+        sentences.append("But it buckles sooner, at Euler's load of {euler_load}, so that counts.")
     if sheet.results["governing_axis"] == "strong":
         sentences.append("It bends about its strong axis.")
-    write_allowable(sheet, "F_cr", capacity)
+    write_allowable(sheet, symbol, capacity)
     advice = "This includes no margin of safety."
     if load := case.numbers.get("load"):
-        title, factor = "Safety factor", capacity / load
-        sheet.step(title, "n = F_cr/F", factor, equation="buckling-safety", result="safety_factor")
+        title, formula, factor = "Safety factor", f"n = {symbol}/F", capacity / load
+        sheet.step(title, formula, factor, equation="buckling-safety", result="safety_factor")
         if not exceeds(capacity, load):
             sheet.conclude("fail", " ".join(["The column cannot carry {load}.", *sentences]))
             return

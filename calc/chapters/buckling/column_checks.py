@@ -2,6 +2,7 @@
 
 from calc.chapters.buckling.column import Column, Plane, name_in
 from calc.chapters.sections.for_columns import ColumnSection
+from calc.chapters.sections.thin_walls import check_unknown_walls, thinnest_wall
 from calc.data.materials import LENGTH_FACTORS
 from calc.errors import Remedy
 from calc.methods import column_codes
@@ -52,9 +53,10 @@ def _check_factor(sheet: Worksheet, plane: Plane) -> None:
 
 
 def _check_walls(sheet: Worksheet, section: ColumnSection, modulus: float, strength: float) -> None:
-    limits = {wall: column_codes.wall_limit(wall.kind, modulus, strength) for wall in section.walls}
-    worst = max(limits, key=lambda wall: wall.ratio / limits[wall], default=None)
-    if worst and exceeds(worst.ratio, limits[worst]):
+    if section.area and section.kind in ("plates", "custom"):
+        check_unknown_walls(sheet, section.area, section.inertia, modulus, strength)
+    elif too_thin := thinnest_wall([(wall, strength) for wall in section.walls], modulus):
+        worst, limit = too_thin
         sheet.warn(
             "thin-wall",
             "The {wall} is {ratio} times as wide as it is thick. Beyond {limit} times, it may"
@@ -62,7 +64,7 @@ def _check_walls(sheet: Worksheet, section: ColumnSection, modulus: float, stren
             outside=True,
             wall="tube" if worst.kind == "tube" else worst.name,
             ratio=Amount(worst.ratio, "", 3),
-            limit=Amount(limits[worst], "", 3),
+            limit=Amount(limit, "", 3),
         )
 
 

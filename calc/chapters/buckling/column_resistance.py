@@ -1,5 +1,6 @@
 """The load that a design code allows on a real steel column."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from calc.chapters.buckling.code_curves import choose_curves, curves_plot
@@ -15,6 +16,7 @@ from calc.chapters.buckling.column import (
 from calc.chapters.buckling.column_checks import check_column
 from calc.chapters.buckling.material import (
     MODULUS,
+    YIELD_STRENGTH,
     material_choice,
     modulus_and_yield,
     require_below_modulus,
@@ -96,12 +98,10 @@ INPUTS = (
         modulus_and_yield, [name for name, each in MATERIALS.items() if each.family == "steel"]
     ),
     MODULUS,
-    Number(
-        "yield_strength",
-        "Yield strength",
-        "σ_y",
-        "MPa",
+    replace(
+        YIELD_STRENGTH,
         hint="Thick parts have less than the grade's. For SP 16.13330, give the design strength.",
+        optional=False,
     ),
 )
 
@@ -145,7 +145,7 @@ def _write_plane(case: Case, sheet: Worksheet, code: Code, plane: Plane, curve: 
         raise missing("area", "The resistance is a stress times the area.")
     modulus, strength = case.number("modulus"), case.number("yield_strength")
     relative = sheet.step(
-        f"Relative slenderness{plane.where}",
+        plane.title("Relative slenderness"),
         f"λ_r{plane.tag} = λ{plane.tag}*sqrt(σ_y/E)/π",
         column_codes.relative_slenderness(modulus, strength, plane.slenderness),
         equation="relative-slenderness",

@@ -1,5 +1,7 @@
 """The stress and deflection of a column whose load is off its axis, by the secant formula."""
 
+from typing import NamedTuple
+
 from calc.chapters.buckling import secant_steps
 from calc.chapters.buckling.column import (
     STRONG_PLANE_INPUTS,
@@ -19,11 +21,13 @@ from calc.chapters.buckling.margin import (
 )
 from calc.chapters.buckling.material import (
     MODULUS,
+    YIELD_STRENGTH,
     material_choice,
     modulus_and_yield,
     read_yield_strength,
 )
 from calc.chapters.sections.for_columns import section_inputs
+from calc.errors import Remedy
 from calc.inputs.case import Case, missing
 from calc.inputs.fields import NOT_NEGATIVE, Choice, Number, Option
 from calc.methods import buckling
@@ -62,17 +66,9 @@ INPUTS = (
     *section_inputs(strong=True, fibre=True),
     material_choice(modulus_and_yield),
     MODULUS,
-    Number(
-        "yield_strength",
-        "Yield strength",
-        "σ_y",
-        "MPa",
-        hint="For the load at first yield, and a safety factor.",
-        optional=True,
-    ),
+    YIELD_STRENGTH,
 )
 
-_OTHER_AXIS = "Even if straight, it buckles about its other axis at {other_axis_load}."
 _NEEDS_SECTION = "Give the area and the furthest fibre for a stress."
 _NEEDS_STRENGTH = "Give the yield strength, with the area and the furthest fibre."
 OUTPUTS = (
@@ -90,10 +86,18 @@ OUTPUTS = (
 )
 
 
+class _Failure(NamedTuple):
+    """A way in which the column fails: its load, that load's symbol, and the words for it."""
+
+    load: float
+    symbol: str
+    sentence: str
+
+
 def _write_other_axis(
     sheet: Worksheet, area: float | None, plane: Plane, modulus: float, strength: float | None
-) -> tuple[str, float]:
-    """Write the ideal column's load in the plane where the load is central, and give its symbol."""
+) -> _Failure:
+    """Write the ideal column's load in the plane where the load is central."""
     symbol, capacity = f"F_E{plane.tag}", write_euler_load(sheet, plane, modulus)
     joint = buckling.transition_slenderness(modulus, strength) if strength else 0.0
     if area and strength and plane.slenderness and exceeds(joint, plane.slenderness):
@@ -106,7 +110,8 @@ def _write_other_axis(
             equation="johnson",
         )
     sheet.result("other_axis_load", capacity)
-    return symbol, capacity
+    sentence = "Even if straight, it buckles about its other axis at {other_axis_load}."
+    return _Failure(capacity, symbol, sentence)
 
 
 def _check_ends(sheet: Worksheet, plane: Plane) -> None:
@@ -135,8 +140,8 @@ def _write_under_load(
 
 def _write_response(
     case: Case, sheet: Worksheet, column: Column, plane: Plane, strength: float | None
-) -> dict[str, float]:
-    """Write the bending. Return the load that ends it, under the sentence that tells of it."""
+) -> _Failure:
+    """Write the bending, and return the failure that ends it."""
     load = case.numbers.get("load")
     euler_load = write_euler_load(sheet, plane, case.number("modulus"), "euler_load")
     area, ratio = column.section.area, secant_steps.write_ratio(case, sheet, column, plane)
@@ -158,13 +163,13 @@ def _write_response(
             " area and the furthest fibre are all needed."
         )
         sheet.warn("range-not-checked", text, doubt=True)
-        return {"It buckles at {euler_load}.": euler_load}
+        return _Failure(euler_load, f"F_E{plane.tag}", "It buckles at {euler_load}.")
     first_yield = secant_steps.write_first_yield(sheet, euler_load, area, ratio, strength)
     if load is None:
         secant_steps.write_yield_deflection(
             case, sheet, column, plane, first_yield, area * strength
         )
-    return {"Yielding starts at {first_yield_load}.": first_yield}
+    return _Failure(first_yield, "F_y", "Yielding starts at {first_yield_load}.")
 
 
 def _write_margin(sheet: Worksheet, symbol: str, capacity: float) -> None:
@@ -174,22 +179,33 @@ def _write_margin(sheet: Worksheet, symbol: str, capacity: float) -> None:
     write_allowable(sheet, symbol, capacity)
 
 
-def _conclude(sheet: Worksheet, limits: dict[str, float], axis: str) -> None:
-    load, first_failure = sheet.case.numbers.get("load"), min(limits, key=limits.__getitem__)
-    if load and reaches(load, limits[first_failure]):
-        sheet.conclude("fail", " ".join(["The column cannot safely carry {load}.", first_failure]))
+def _check_axes(sheet: Worksheet, column: Column) -> None:
+    if column.section.inertia_strong is None:
+        text = (
+            "The one second moment was taken as the least. If it is the strong axis's, the column"
+            " may buckle about its weak axis sooner: give both, and say which it bends about."
+        )
+        same = f"{column.section.inertia * 1e12:.12g} mm⁴"
+        remedy = Remedy("It is the same about both axes", "inertia_strong", same)
+        sheet.warn("one-axis-given", text, doubt=True, remedies=(remedy,))
+
+
+def _conclude(sheet: Worksheet, first: _Failure, axis: str) -> None:
+    load = sheet.case.numbers.get("load")
+    if load and reaches(load, first.load):
+        sheet.conclude("fail", " ".join(["The column cannot safely carry {load}.", first.sentence]))
         return
     sentences = ["The bending is about the {axis} axis."]
     if sheet.case.choices["section"] in ("circle", "tube", "square"):
         sentences = []
     if load is None:
-        sentences.append(first_failure)
+        sentences.append(first.sentence)
     else:
         sentences.append("The deflection is {deflection}.")
         if "largest_stress" in sheet.results:
             sentences.append("The largest stress is {largest_stress}.")
         if "safety_factor" in sheet.results:
-            sentences += [first_failure, "That is {safety_factor} times the working load."]
+            sentences += [first.sentence, "That is {safety_factor} times the working load."]
     conclude_with_margin(sheet, sentences, axis=axis)
 
 
@@ -201,27 +217,20 @@ def work(case: Case, sheet: Worksheet) -> None:
     if plane.slenderness is not None:
         sheet.result("slenderness", plane.slenderness)
     strength = read_yield_strength(case, sheet)
-    limits = _write_response(case, sheet, column, plane, strength)
-    limit_symbol = "F_y"
+    failures = [_write_response(case, sheet, column, plane, strength)]
     for other in others:
-        symbol, capacity = _write_other_axis(sheet, column.section.area, other, modulus, strength)
-        limits[_OTHER_AXIS] = capacity
-        limit_symbol = f"min(F_y, {symbol})"
-    least = min(limits.values())
+        failures.append(_write_other_axis(sheet, column.section.area, other, modulus, strength))
+    first = min(failures, key=lambda failure: failure.load)
     if "first_yield_load" in sheet.results:
-        _write_margin(sheet, limit_symbol, least)
+        symbols = ", ".join(failure.symbol for failure in failures)
+        _write_margin(sheet, f"min({symbols})" if others else symbols, first.load)
     _check_ends(sheet, plane)
     check_column(sheet, column, modulus, strength)
-    if column.section.inertia_strong is None:
-        text = (
-            "The one second moment was taken as the least. If it is the strong axis's, the column"
-            " may buckle about its weak axis sooner: give both, and say which it bends about."
-        )
-        sheet.warn("one-axis-given", text)
-    load = load_in_service(sheet, least)
-    if load and strength and exceeds(least, load):
+    _check_axes(sheet, column)
+    load = load_in_service(sheet, first.load)
+    if load and strength and exceeds(first.load, load):
         check_design_curve(sheet, column, load, modulus, strength)
-    _conclude(sheet, limits, axis)
+    _conclude(sheet, first, axis)
     column.section.show(sheet)
 
 

@@ -13,6 +13,8 @@ from calc.worksheet.sheet import Worksheet
 
 # No metal or timber stays elastic to this strain, so a strength beyond it is another material's.
 ELASTIC_STRAIN = 0.015
+# Our own bound, in Pa. Few steels are stronger, while mild steel's figure in kgf/cm² reads as more.
+HIGHEST_USUAL_STRENGTH = 1.5e9
 
 MODULUS = Number(
     "modulus",
@@ -29,6 +31,14 @@ PROPORTIONAL_LIMIT = Number(
     "σ_pl",
     "MPa",
     hint="The stress at which Hooke's law ends, and Euler's formula with it.",
+    optional=True,
+)
+YIELD_STRENGTH = Number(
+    "yield_strength",
+    "Yield strength",
+    "σ_y",
+    "MPa",
+    hint="For the load at first yield, and a safety factor.",
     optional=True,
 )
 
@@ -74,6 +84,21 @@ def require_below_modulus(modulus: float, strength: float | None) -> None:
         raise InputError("modulus", "impossible", message)
 
 
+def check_strength_unit(sheet: Worksheet, name: str) -> None:
+    """Warn of a strength so high that it was probably meant in kgf/cm²."""
+    strength = sheet.case.numbers.get(name, 0.0)
+    if exceeds(strength, HIGHEST_USUAL_STRENGTH):
+        remedy = Remedy("It is in kgf/cm²", name, f"{strength / 1e6:g} kgf/cm²")
+        sheet.warn(
+            "strength-too-high",
+            "Very few materials have a strength of {strength}. Check its unit: if you meant"
+            " kgf/cm² or psi, type that after the number.",
+            doubt=True,
+            remedies=(remedy,) if sheet.case.units.get(name) == "MPa" else (),
+            strength=Amount(strength, "MPa"),
+        )
+
+
 def read_yield_strength(case: Case, sheet: Worksheet) -> float | None:
     """Return the yield strength, unless it was left out or cannot be the chosen material's."""
     strength, modulus = case.numbers.get("yield_strength"), case.number("modulus")
@@ -100,4 +125,6 @@ def read_yield_strength(case: Case, sheet: Worksheet) -> float | None:
             doubt=True,
             strain=Amount(strength / modulus, "%", 2),
         )
+    else:
+        check_strength_unit(sheet, "yield_strength")
     return strength

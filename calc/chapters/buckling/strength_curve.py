@@ -1,6 +1,7 @@
 """A column's critical stress against its slenderness, and the steps that find it."""
 
 from calc.chapters.buckling.material import (
+    check_strength_unit,
     chosen_material,
     read_yield_strength,
     require_below_modulus,
@@ -11,6 +12,10 @@ from calc.inputs.case import Case, missing
 from calc.methods import buckling
 from calc.methods.ranges import exceeds, reaches
 from calc.worksheet.sheet import Worksheet
+
+# Our own bound, as a share of the limit of slenderness. Past it the lines give less than 381 MPa
+# for cast iron and 19.6 MPa for softwood, which is below their usual crushing strengths.
+_MAY_CRUSH_BELOW = 0.5
 
 
 class StrengthCurve:
@@ -55,9 +60,8 @@ class StrengthCurve:
         if reaches(slenderness, self.euler_from):
             return buckling.euler_stress(self.modulus, slenderness)
         if self.line is not None:
-            caps = [buckling.euler_stress(self.modulus, slenderness)] if slenderness else []
-            caps += [self.yield_strength] if self.yield_strength else []
-            return min([self._line_stress(self.line, slenderness), *caps])
+            on_line = self._line_stress(self.line, slenderness)
+            return buckling.capped_stress(on_line, self.modulus, slenderness, self.yield_strength)
         if self.yield_strength is None:
             why = (
                 "The column is too short for Euler's formula, and Johnson's parabola needs this."
@@ -90,7 +94,8 @@ class StrengthCurve:
         sheet.step("The Tetmajer-Yasinsky line", formula, stress, "MPa", equation="tetmajer")
         if self.yield_strength is None:
             text = "No yield or crushing strength was given, so nothing caps the line's stress."
-            sheet.warn("no-strength-cap", text)
+            stocky = exceeds(_MAY_CRUSH_BELOW * line.limit_slenderness, slenderness)
+            sheet.warn("no-strength-cap", text, doubt=stocky)
             return "min(σ_T, π**2*E/λ**2)"
         return "min(σ_T, σ_y, π**2*E/λ**2)"
 
@@ -143,9 +148,13 @@ class StrengthCurve:
                 "The slenderness {λ} is below {λ_J}, where Johnson's parabola takes over, so the"
                 " critical load is lower than Euler's load of {euler_load}.",
             )
-        elif self.limit and self.line is None and not self.transition:
+        elif self.line is None and not self.transition and self._johnson_may_reach(slenderness):
             text = "With no yield strength, Johnson's parabola was not checked. It may give less."
-            sheet.warn("johnson-not-checked", text)
+            sheet.warn("johnson-not-checked", text, doubt=True)
+
+    def _johnson_may_reach(self, slenderness: float) -> bool:
+        """No yield strength is below the proportional limit, so the parabola ends by √2·λ_lim."""
+        return exceeds(2 * self.limit**2, slenderness**2)
 
 
 def _line_of(case: Case) -> TetmajerLine:
@@ -169,6 +178,8 @@ def read_curve(case: Case, sheet: Worksheet) -> StrengthCurve:
         remedy = Remedy("Do without the proportional limit", "proportional_limit", "")
         raise InputError("proportional_limit", "impossible", message, (remedy,))
     require_below_modulus(modulus, proportional_limit)
+    if yield_strength is None:
+        check_strength_unit(sheet, "proportional_limit")
     set_aside = yield_strength is None and "yield_strength" in case.numbers
     if case.choices["inelastic"] == "johnson" and not set_aside:
         return StrengthCurve(modulus, proportional_limit, yield_strength, None)

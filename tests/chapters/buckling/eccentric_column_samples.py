@@ -14,7 +14,7 @@ SAMPLES = [
     Sample({"required_factor": "2"}, "fail"),
     Sample({**STRONG, "load": "", "required_factor": "2"}, "info"),
     Sample({**NO_STRENGTH, "required_factor": "2"}, "caution", "range-not-checked"),
-    Sample({**GIVEN, "inertia": "90 cm4"}, "info", "one-axis-given"),
+    Sample({**GIVEN, "inertia": "90 cm4"}, "caution", "one-axis-given"),
     Sample({"load": "120"}, "fail"),
     Sample({"load": "80", "eccentricity": "1"}, "caution", "above-design-curve"),
     Sample({"eccentricity": "0"}, "info"),

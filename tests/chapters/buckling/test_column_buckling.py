@@ -47,7 +47,7 @@ def test_a_load_above_curve_c_is_cautioned(load, level):
 @pytest.mark.parametrize("suffix", ["", "_strong"])
 def test_a_factor_below_what_the_ends_allow_is_warned_of(ends, factor, codes, suffix):
     held = {f"ends{suffix}": ends, f"length_factor{suffix}": factor}
-    assert set(rod(400, load="1", **STEEL, **held).warnings) == codes
+    assert set(rod(400, load="0.1 kN", **STEEL, **held).warnings) == codes
 
 
 @pytest.mark.parametrize("section", [{}, {"diameter": "", "inertia": "7854"}])
@@ -219,3 +219,63 @@ def test_a_required_factor_below_one_is_refused():
     with pytest.raises(InputError) as refusal:
         rod(160, required_factor="0.9", **STEEL)
     assert refusal.value.field == "required_factor"
+
+
+def level(outcome):
+    return outcome.data["verdict"]["level"]
+
+
+@pytest.mark.parametrize(("load", "expected"), [("1250", "caution"), ("1300", "fail")])
+def test_the_margin_is_on_eulers_load_where_rankines_is_above_it(load, expected):
+    constants = {"modulus": "100", "crushing_strength": "550", "rankine_constant": "1/7500"}
+    outcome = rod(400, **constants, load=load, required_factor="1.5")
+    # Rankine: 550·314.16/(1 + 400²/7500) = 7737 N. Euler: π²·100 000·7854/2000² = 1938 N.
+    assert outcome.results["critical_load"] == approx(7737, rel=1e-3)
+    assert outcome.results["allowable_load"] == approx(1938 / 1.5, rel=1e-3)
+    assert outcome.results["safety_factor"] == approx(1938 / float(load), rel=1e-3)
+    assert level(outcome) == expected
+    assert level(rod(400, **constants, load="5000")) == "fail"
+
+
+# The limit is π·√1000 = 99.3, so Johnson's parabola ends by 140.5.
+@pytest.mark.parametrize(("slenderness", "expected"), [(140, "caution"), (141, "info")])
+def test_a_missing_yield_strength_is_doubted_only_where_it_could_count(slenderness, expected):
+    assert level(rod(slenderness, modulus="200", proportional_limit="200")) == expected
+
+
+@pytest.mark.parametrize(("slenderness", "expected"), [(39, "caution"), (41, "info")])
+def test_an_uncapped_line_is_doubted_in_a_stocky_column(slenderness, expected):
+    assert level(rod(slenderness, material="grey-cast-iron")) == expected
+
+
+@pytest.mark.parametrize("name", ["yield_strength", "proportional_limit", "crushing_strength"])
+@pytest.mark.parametrize(
+    ("strength", "doubted"), [("1500", False), ("2400", True), ("2400 kgf/cm²", False)]
+)
+def test_a_strength_that_looks_like_kgf_per_cm2_is_doubted(name, strength, doubted):
+    constant = {"rankine_constant": "1/7500"} if name == "crushing_strength" else {}
+    outcome = rod(160, modulus="210", **{name: strength}, **constant)
+    assert ("strength-too-high" in outcome.warnings) == doubted
+
+
+# A hundredth of the rod's load is 242 N.
+@pytest.mark.parametrize(("load", "doubted"), [("240", True), ("245", False), ("0.05 kN", False)])
+def test_a_tiny_load_in_newtons_is_doubted(load, doubted):
+    assert level(rod(160, load=load, **STEEL)) == ("caution" if doubted else "info")
+
+
+# 24·I/A² is 42 at I = 1.75·A².
+@pytest.mark.parametrize(("inertia", "thin"), [("1.74e6", False), ("1.76e6", True)])
+def test_a_section_spread_too_widely_for_its_area_has_thin_walls(inertia, thin):
+    column = {"length": "3 m", "ends": "pinned-pinned", "material": "S235"}
+    outcome = calc.run("column-buckling", **column, area="1000", inertia=inertia)
+    assert ("thin-wall" in outcome.warnings) == thin
+
+
+def test_a_code_gives_no_pass_to_plates_whose_walls_it_has_not_checked():
+    column = {"length": "1000", "ends": "pinned-pinned", "material": "S235", "load": "100"}
+    for hole, codes in ((198, {"thin-wall"}), (160, set())):
+        plates = f"width (mm);height (mm);x (mm);y (mm)\n200;200;0;0\n-{hole};{hole};0;0"
+        outcome = calc.run("column-resistance", code="en1993", curve="c", plates=plates, **column)
+        assert level(outcome) == "caution"
+        assert set(outcome.warnings) == {"walls-not-checked", *codes}

@@ -136,6 +136,8 @@ def test_the_other_axis_can_set_the_allowable_load():
 @pytest.mark.parametrize(("fibre", "warned"), [("9.9", True), ("10", False)])
 def test_a_fibre_too_near_the_axis_is_doubted(fibre, warned):
     given = {"section": "custom", "width": "", "area": "3600", "gyration_radius": "20"}
-    outcome = column(**given, fibre_distance=fibre, yield_strength="250")
+    outcome = column(
+        **given, gyration_radius_strong="20", fibre_distance=fibre, yield_strength="250"
+    )
     assert ("fibre-too-near" in outcome.warnings) == warned
     assert outcome.data["verdict"]["level"] == ("caution" if warned else "info")
