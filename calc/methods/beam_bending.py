@@ -19,6 +19,8 @@ __all__ = [
     "largest_deflection",
     "largest_slope",
     "largest_stresses",
+    "required_inertia",
+    "required_section_modulus",
     "shear_stress",
 ]
 
@@ -173,3 +175,36 @@ def shear_stress(shear: float, first_moment: float, inertia: float, width: float
     """
     require_positive(inertia=inertia, width=width)
     return abs(shear) * first_moment / (inertia * width)
+
+
+def required_section_modulus(moment: float, allowable_stress: float) -> float:
+    """Return the least section modulus W = |M|/σ_a, in m³.
+
+    Args:
+        moment: The largest bending moment M, in N·m.
+        allowable_stress: σ_a, in Pa, alike in tension and compression. Above zero.
+
+    >>> required_section_modulus(-12, 3)
+    4.0
+
+    Source: Navier's formula, derived in the chapter on bending of beams.
+    """
+    require_positive(allowable_stress=allowable_stress)
+    return abs(moment) / allowable_stress
+
+
+def required_inertia(ei_deflection: float, modulus: float, allowable_deflection: float) -> float:
+    """Return the least second moment of area I = |EI·y|/(E·y_a), in m⁴.
+
+    Args:
+        ei_deflection: The largest EI·y, in N·m³, of a beam on rigid supports.
+        modulus: Young's modulus E, in Pa. Above zero.
+        allowable_deflection: y_a, in m. Above zero.
+
+    >>> required_inertia(-12, 2, 3)
+    2.0
+
+    Source: the equation of the elastic line, derived in the chapter on bending of beams.
+    """
+    require_positive(modulus=modulus, allowable_deflection=allowable_deflection)
+    return abs(ei_deflection) / (modulus * allowable_deflection)

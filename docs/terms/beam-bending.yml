@@ -15,8 +15,10 @@
 - {symbol: 'Q', en: first moment of the area above a cut, ru: статический момент отсечённой части, uk: статичний момент відсіченої частини, unit: mm³}
 - {symbol: 't', en: width of the section at a cut, ru: ширина сечения на уровне среза, uk: ширина перерізу на рівні зрізу, unit: mm}
 - {symbol: '\sigma', en: bending stress, ru: нормальное напряжение при изгибе, uk: нормальне напруження при згині, unit: MPa}
+- {symbol: '\sigma_\mathrm{t},\ \sigma_\mathrm{c}', en: greatest tension and compression, ru: наибольшие напряжения растяжения и сжатия, uk: найбільші напруження розтягу і стиску, unit: MPa}
 - {symbol: '\tau', en: shear stress, ru: касательное напряжение, uk: дотичне напруження, unit: MPa}
 - {symbol: '\sigma_\mathrm{a},\ \sigma_\mathrm{ac},\ \tau_\mathrm{a}', en: 'allowable stress in tension, compression and shear', ru: допускаемые напряжения, uk: допустимі напруження, unit: MPa}
+- {symbol: 'y_\mathrm{a}', en: allowable deflection, ru: допускаемый прогиб, uk: допустимий прогин, unit: mm}
 - {symbol: 'u', en: utilisation, ru: коэффициент использования, uk: коефіцієнт використання, unit: '%'}
 - {en: neutral axis, ru: нейтральная ось, uk: нейтральна вісь}
 - {en: elastic line (elastic curve), ru: упругая линия, uk: пружна лінія}

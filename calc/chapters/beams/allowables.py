@@ -5,6 +5,7 @@ from typing import NamedTuple
 from calc.chapters.sections.for_beams import BeamSection
 from calc.inputs.case import Case
 from calc.inputs.fields import Number
+from calc.methods.beam_bending import required_inertia, required_section_modulus
 from calc.methods.ranges import exceeds
 from calc.worksheet.calculator import Output
 from calc.worksheet.messages import Amount
@@ -107,7 +108,7 @@ def write_needs(case: Case, sheet: Worksheet, moment: float, bend: float | None)
         sheet.step(
             "Section modulus needed",
             "W_a = abs(M_max)/σ_a",
-            abs(moment) / numbers["allowable_stress"],
+            required_section_modulus(moment, numbers["allowable_stress"]),
             "mm³",
             equation="beam-sizing",
             result="required_section_modulus",
@@ -116,7 +117,7 @@ def write_needs(case: Case, sheet: Worksheet, moment: float, bend: float | None)
         sheet.step(
             "Second moment of area needed",
             "I_a = abs(EIy_max)/(E*y_a)",
-            abs(bend) / (numbers["modulus"] * numbers["allowable_deflection"]),
+            required_inertia(bend, numbers["modulus"], numbers["allowable_deflection"]),
             "mm⁴",
             equation="beam-sizing",
             result="required_inertia",

@@ -11,6 +11,7 @@ from calc.chapters.beams.load_terms import LoadTerms
 from calc.chapters.beams.loads import AT, LEFT_END, LENGTH, LOADS, Extent, read_extent, read_loads
 from calc.chapters.beams.sketch import Held, show_sketch
 from calc.chapters.beams.supports import MOST_SUPPORTS, SUPPORTS, read_supports
+from calc.chapters.beams.walls import check_walls
 from calc.chapters.sections import for_beams
 from calc.chapters.sections.exhibits import show_section
 from calc.chapters.sections.steps import formula_of
@@ -121,13 +122,13 @@ def work(case: Case, sheet: Worksheet) -> None:
     # On springs, even the shape of the bent beam depends on EI.
     shape = bends(diagram, solution) if rigidity or not springs else []
     peaks = write_diagrams(sheet, diagram, lowest="deflection" if shape else "bending-moment")
-    shear, moment = ("V_max", peaks[0].value), ("M_max", peaks[1].value)
+    shear, moment = ("V_max", peaks.shear.value), ("M_max", peaks.moment.value)
     stresses.write_bending_stresses(sheet, section, diagram)
     if section.known:
-        stresses.write_shear_stress(sheet, section.known, peaks[0].value)
-    largest = (
-        deflections.write_deflection(sheet, brackets, shape, rigidity) if shape else (0.0, 0.0)
-    )
+        stresses.write_shear_stress(sheet, section.known, peaks.shear.value)
+    largest = deflections.LargestBend()
+    if shape:
+        largest = deflections.write_deflection(sheet, brackets, shape, rigidity)
     if "at" in case.numbers:
         position = extent.position(case, "at")
         shears, moments = chosen_place.write_forces_at(sheet, brackets, diagram, peaks, position)
@@ -143,14 +144,17 @@ def work(case: Case, sheet: Worksheet) -> None:
         show_section(sheet, section.known, ["x"] if summed else [])
     show_table(sheet, diagram, peaks)
     assumptions.check_supports(sheet, held)
-    assumptions.check_section(sheet, section, held, extent, peaks[1].value)
-    assumptions.check_stiffness(case, sheet, largest[0] / rigidity if rigidity else 0.0)
+    assumptions.check_section(sheet, section, held, extent, peaks.moment.value)
+    check_walls(sheet, section, diagram, rigidity)
+    assumptions.check_stiffness(case, sheet, largest.slope / rigidity if rigidity else 0.0)
     if section.moduli or "allowable_stress" in case.numbers:
         assumptions.check_loads(sheet, loads)
     allowables.check_limits(case, sheet)
     # Where springs share the load, another section would carry another moment.
     if not (springs and redundants(supports)):
-        allowables.write_needs(case, sheet, peaks[1].value, None if springs else largest[1])
+        allowables.write_needs(
+            case, sheet, peaks.moment.value, None if springs else largest.deflection
+        )
     allowables.conclude(case, sheet, section)
 
 

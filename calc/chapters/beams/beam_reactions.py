@@ -23,11 +23,17 @@ from calc.worksheet.calculator import Calculator, Output
 from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
 
-# What a support does, by the sign of its reaction. `{kind}` is "pin", "roller" or "clamp".
+# What a support does, by its kind and the sign of its reaction.
 _VERTICAL = {
-    1: "The {kind} pushes up with {{{kind}}}.",
-    -1: "The {kind} pulls down with {{{kind}}}.",
-    0: "The {kind} carries no vertical load.",
+    ("pin", 1): "The pin pushes up with {pin}.",
+    ("pin", -1): "The pin pulls down with {pin}.",
+    ("pin", 0): "The pin carries no vertical load.",
+    ("roller", 1): "The roller pushes up with {roller}.",
+    ("roller", -1): "The roller pulls down with {roller}.",
+    ("roller", 0): "The roller carries no vertical load.",
+    ("clamp", 1): "The clamp pushes up with {clamp}.",
+    ("clamp", -1): "The clamp pulls down with {clamp}.",
+    ("clamp", 0): "The clamp carries no vertical load.",
 }
 _TURNING = {
     1: "It resists with {couple} anticlockwise.",
@@ -156,7 +162,7 @@ def _conclude(sheet: Worksheet, supports: Sequence[Held]) -> None:
     sentences = []
     for kind, _, reactions in supports:
         slots[kind] = Amount(abs(reactions.vertical), "kN")
-        sentences.append(_VERTICAL[_sign(reactions.vertical)].format(kind=kind))
+        sentences.append(_VERTICAL[kind, _sign(reactions.vertical)])
         if reactions.moment:
             slots["couple"] = Amount(abs(reactions.moment), "kN·m")
             sentences.append(_TURNING[_sign(reactions.moment)])

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.chapters.beams.brackets import Brackets
-from calc.chapters.beams.diagrams import without_noise
-from calc.methods.beam_diagrams import Peak, Stretch, stretch_at
+from calc.chapters.beams.diagrams import Peaks, without_noise
+from calc.methods.beam_diagrams import Stretch, stretch_at
 from calc.methods.beam_equations import MOMENT, SHEAR
 from calc.worksheet.calculator import Output
 from calc.worksheet.sheet import Worksheet
@@ -67,7 +67,7 @@ def write_forces_at(
     sheet: Worksheet,
     brackets: Brackets,
     diagram: Sequence[Stretch],
-    peaks: tuple[Peak, Peak],
+    peaks: Peaks,
     position: float,
 ) -> tuple[dict[str, float], dict[str, float]]:
     """Write and return the shear force and the bending moment at the chosen position."""
@@ -75,6 +75,6 @@ def write_forces_at(
     shears = [part.shear_at(position) for part in parts]
     moments = [part.moment_at(position) for part in parts]
     return (
-        write_at(sheet, brackets, _SHEAR, position, shears, peaks[0].value),
-        write_at(sheet, brackets, _MOMENT, position, moments, peaks[1].value),
+        write_at(sheet, brackets, _SHEAR, position, shears, peaks.shear.value),
+        write_at(sheet, brackets, _MOMENT, position, moments, peaks.moment.value),
     )

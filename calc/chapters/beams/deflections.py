@@ -5,6 +5,7 @@ Where EI is unknown they are given multiplied by it, as textbooks give them.
 
 from collections.abc import Sequence
 from functools import partial
+from typing import NamedTuple
 
 from calc.chapters.beams.brackets import Brackets
 from calc.chapters.beams.chosen_place import Quantity, sides_of, write_at
@@ -94,10 +95,17 @@ def _plot(shape: Sequence[Bend], peak: Point, rigidity: float | None) -> Plot:
     return stack.plot("deflection", axis, summary, points, (peak[0], peak[1] / scale), "third")
 
 
+class LargestBend(NamedTuple):
+    """The largest EI·θ and EI·y along a beam."""
+
+    slope: float = 0.0
+    deflection: float = 0.0
+
+
 def write_deflection(
     sheet: Worksheet, brackets: Brackets, shape: Sequence[Bend], rigidity: float | None
-) -> tuple[float, float]:
-    """Write the largest deflection and offer the plot. Return the largest EI·θ and EI·y."""
+) -> LargestBend:
+    """Write the largest deflection and offer the plot."""
     slope, (deflection, position) = largest_slope(shape), largest_deflection(shape)
     title = "Where the deflection is largest: at zero slope, an end or a hinge"
     sheet.step(title, "x_y", position, "m", result="largest_deflection_position")
@@ -114,14 +122,14 @@ def write_deflection(
         sheet.step(title, formula, deflection / rigidity, "mm", result="largest_deflection")
         sheet.result("largest_slope", slope / rigidity)
     sheet.show(partial(_plot, shape, (position, deflection), rigidity))
-    return slope, deflection
+    return LargestBend(slope, deflection)
 
 
 def write_bend_at(
     sheet: Worksheet,
     brackets: Brackets,
     shape: Sequence[Bend],
-    largest: tuple[float, float],
+    largest: LargestBend,
     rigidity: float | None,
 ) -> None:
     """Write the slope and the deflection at the chosen position."""
@@ -130,7 +138,7 @@ def write_bend_at(
     # With EI known, the products are only steps on the way.
     slope = _SLOPE._replace(name="") if rigidity else _SLOPE
     sides = [bend.slope_at(position) for bend in beside]
-    slopes = write_at(sheet, brackets, slope, position, sides, largest[0])
+    slopes = write_at(sheet, brackets, slope, position, sides, largest.slope)
     if rigidity and "left_at" in slopes:
         title, formula = "Slope just left of the hinge", "θ_left = EIθ_left/EI"
         sheet.step(title, formula, slopes["left_at"] / rigidity, "rad", result="slope_left_at")
@@ -140,7 +148,7 @@ def write_bend_at(
         )
     deflection = _DEFLECTION._replace(name="") if rigidity else _DEFLECTION
     sides = [beside[1].deflection_at(position)] * 2
-    there = write_at(sheet, brackets, deflection, position, sides, largest[1])["at"]
+    there = write_at(sheet, brackets, deflection, position, sides, largest.deflection)["at"]
     if rigidity:
         title, formula = "Deflection there", "y_x = EIy_x/EI"
         sheet.step(title, formula, there / rigidity, "mm", result="deflection_at")

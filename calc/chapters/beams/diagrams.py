@@ -159,9 +159,16 @@ def _listing(diagram: Sequence[Stretch], shear: Peak, moment: Peak) -> Listing:
     return Listing("shear-and-moment", title, headings, rows)
 
 
+class Peaks(NamedTuple):
+    """The largest shear force and the largest bending moment."""
+
+    shear: Peak
+    moment: Peak
+
+
 def write_diagrams(
     sheet: Worksheet, diagram: Sequence[Stretch], *, lowest: str = "bending-moment"
-) -> tuple[Peak, Peak]:
+) -> Peaks:
     """Write and return the largest shear force and moment, and offer the two diagrams."""
     shear, moment = largest_shear(diagram), largest_moment(diagram)
     title = "Largest shear force"
@@ -169,9 +176,9 @@ def write_diagrams(
     _write_moment(sheet, moment)
     sheet.show(partial(_shear_plot, Stack(diagram, lowest), shear))
     sheet.show(partial(_moment_plot, Stack(diagram, lowest), moment))
-    return shear, moment
+    return Peaks(shear, moment)
 
 
-def show_table(sheet: Worksheet, diagram: Sequence[Stretch], peaks: tuple[Peak, Peak]) -> None:
+def show_table(sheet: Worksheet, diagram: Sequence[Stretch], peaks: Peaks) -> None:
     """Offer the table of shear force and moment."""
     sheet.show(partial(_listing, diagram, *peaks))

@@ -83,12 +83,14 @@ AT = Number(
 )
 
 _MOST_NAMED = 8
-_BEYOND_THE_LEFT = (
-    "this is beyond the left end of the beam. Check it, its unit, and where the beam starts."
-)
-_BEYOND_THE_RIGHT = (
-    "this is beyond the right end of the beam. Check it, its unit, and the beam's length."
-)
+_INPUT_BEYOND = {
+    "left": "This is beyond the left end of the beam. Check its unit, and where the beam starts.",
+    "right": "This is beyond the right end of the beam. Check its unit, and the beam's length.",
+}
+CELL_BEYOND = {
+    "left": "this is beyond the left end of the beam. Check its unit, and where the beam starts.",
+    "right": "this is beyond the right end of the beam. Check its unit, and the beam's length.",
+}
 
 
 class Extent(NamedTuple):
@@ -102,16 +104,16 @@ class Extent(NamedTuple):
         """The distance within which two positions are the same."""
         return SAME_PLACE * (self.end - self.start)
 
-    def why_off(self, position: float) -> str:
-        """Say which end a position lies beyond, if it does."""
+    def end_passed(self, position: float) -> str:
+        """Return "left" or "right" for a position beyond that end, and nothing for any other."""
         if position < self.start - self.slack:
-            return _BEYOND_THE_LEFT
-        return _BEYOND_THE_RIGHT if position > self.end + self.slack else ""
+            return "left"
+        return "right" if position > self.end + self.slack else ""
 
     def position(self, case: Case, name: str) -> float:
         """Return an input that must be a position on the beam."""
-        if why := self.why_off(case.number(name)):
-            raise InputError(name, "off-the-beam", why[0].upper() + why[1:])
+        if end := self.end_passed(case.number(name)):
+            raise InputError(name, "off-the-beam", _INPUT_BEYOND[end])
         return case.number(name)
 
 
@@ -124,7 +126,7 @@ class LoadList(NamedTuple):
 
 def _fault(table: TableData, index: int, column: str, code: str, why: str) -> InputError:
     """Name the load as well as its row: the page numbers its list without the header."""
-    return cell_error(FIELD, table, index, column, code, f"in load {index + 1}, {why}")
+    return cell_error(FIELD, table, index, column, code, f"{why} The cell is in load {index + 1}.")
 
 
 def _cell(table: TableData, index: int, column: str) -> float | None:
@@ -213,8 +215,8 @@ def read_loads(case: Case, sheet: Worksheet, extent: Extent) -> list[Load]:
     loads, unused = _listed(table)
     for index, load in enumerate(loads):
         for column in ("position", "end") if isinstance(load, Distributed) else ("position",):
-            if why := extent.why_off(table.numbers[column][index]):
-                raise _fault(table, index, column, "off-the-beam", why)
+            if end := extent.end_passed(table.numbers[column][index]):
+                raise _fault(table, index, column, "off-the-beam", CELL_BEYOND[end])
     if unused:
         text = "These cells do not apply to their row's type of load, and were not used: {cells}."
         named = unused if len(unused) <= _MOST_NAMED else [*unused[:_MOST_NAMED], "…"]

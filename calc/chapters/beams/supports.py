@@ -2,7 +2,7 @@
 
 from math import isnan
 
-from calc.chapters.beams.loads import Extent
+from calc.chapters.beams.loads import CELL_BEYOND, Extent
 from calc.chapters.readings import cell_error, require_computable
 from calc.errors import InputError, quoted
 from calc.inputs.case import Case
@@ -47,7 +47,9 @@ SUPPORTS = Table(
 
 
 def _fault(table: TableData, index: int, column: str, code: str, why: str) -> InputError:
-    return cell_error(FIELD, table, index, column, code, f"in support {index + 1}, {why}")
+    return cell_error(
+        FIELD, table, index, column, code, f"{why} The cell is in support {index + 1}."
+    )
 
 
 def _stiffness(table: TableData, index: int) -> float:
@@ -61,8 +63,8 @@ def _support(table: TableData, index: int, extent: Extent) -> Support:
     if kind is None:
         why = f"{quoted(text)} is not one of: {', '.join(_SPELLINGS)}."
         raise _fault(table, index, "type", "unknown-choice", why)
-    if why := extent.why_off(position):
-        raise _fault(table, index, "position", "off-the-beam", why)
+    if end := extent.end_passed(position):
+        raise _fault(table, index, "position", "off-the-beam", CELL_BEYOND[end])
     if kind != "spring":
         return Support(kind, position)
     if _stiffness(table, index) <= 0:

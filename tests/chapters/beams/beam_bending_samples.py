@@ -49,6 +49,9 @@ SAMPLES = [
     Sample({"loads": HEADER + "linear;1;4;;;;2;9\ncouple;5;;;;-8;;", "at": "5"}, "ok"),
     Sample({"left_end": "-1", "length": "7", "loads": HEADER + "linear;-1;6;;;;0;9"}, "ok"),
     Sample({"loads": HEADER + "\n".join(f"force;{n / 4};;1;;;;" for n in range(20))}, "ok"),
+    Sample(
+        {"section": "box", "width": "300", "height": "400", "wall": "3"}, "caution", "thin-wall"
+    ),
     Sample({"height": "1300"}, "caution", "deep-beam"),
     Sample({"modulus": "210000"}, "caution", "modulus-too-high"),
     Sample({"allowable_stress": "1600"}, "caution", "allowable-too-high"),

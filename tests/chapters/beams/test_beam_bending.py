@@ -305,3 +305,42 @@ def test_an_allowable_stress_in_the_wrong_unit_is_no_pass(name, highest):
     doubted = beam(**inputs | {name: str(highest + 1)})
     assert level(doubted) == "caution"
     assert "allowable-too-high" in doubted.warnings
+
+
+def central(force):
+    return f"force;2;;{force};;;;"
+
+
+# The box has W = (200⁴ − 198⁴)/1200 = 52 537 mm³. Its flange's 198 is 42ε at 10.57 MPa, or 555 N·m.
+@pytest.mark.parametrize(
+    ("force", "modulus", "thin"),
+    [(550, "", False), (560, "", True), (-560, "", True), (183, "70", False), (187, "70", True)],
+)
+def test_a_thin_flange_is_judged_at_the_stress_that_it_carries(force, modulus, thin):
+    box = {"section": "box", "width": "200", "height": "200", "wall": "1"}
+    outcome = beam(loads=central(force), **box, modulus=modulus, allowable_stress="160")
+    assert ("thin-wall" in outcome.warnings) == thin
+    assert level(outcome) == ("caution" if thin else "ok")
+
+
+# W = (40·300³ − 36·296³)/1800 = 81 313 mm³. The web's 148 is 124ε at 165 MPa, or 13 414 N·m.
+@pytest.mark.parametrize(("force", "thin"), [(13_300, False), (13_500, True)])
+def test_a_web_may_be_thinner_than_a_flange(force, thin):
+    outcome = beam(loads=central(force), section="box", width="40", height="300", wall="2")
+    assert ("thin-wall" in outcome.warnings) == thin
+
+
+@pytest.mark.parametrize(("force", "thin"), [(3000, False), (-3000, True)])
+def test_a_tees_thin_stem_counts_only_in_compression(force, thin):
+    tee = {"section": "tee", "width": "100", "height": "160", "flange": "10", "web": "3"}
+    assert ("thin-wall" in beam(loads=central(force), **tee).warnings) == thin
+
+
+def test_a_rolled_beam_at_its_allowable_stress_has_no_thin_wall():
+    # An IPE 300 has W = 557 cm³, so this is 233 MPa.
+    assert "thin-wall" not in beam(loads=central(130_000), profile="IPE300").warnings
+
+
+def test_a_thin_box_of_plates_is_doubted_too():
+    plates = "width;height;x;y\n200;200;0;0\n-198;198;0;0"
+    assert "thin-wall" in beam(loads=central(7500), plates=plates).warnings
