@@ -36,14 +36,14 @@ class Range(NamedTuple):
             size = number_text(value / unit(unit_name).factor)
             return with_unit(size, unit_name) if value else "zero"
 
-        limits = []
-        if self.low > -inf:
-            limits.append(
-                f"{'at least' if self.low_included else 'greater than'} {spelt(self.low)}"
-            )
-        if self.high < inf:
-            limits.append(f"at most {spelt(self.high)}")
-        return " and ".join(limits) or "any value"
+        if self.low == -inf:
+            return "any value" if self.high == inf else f"at most {spelt(self.high)}"
+        low = spelt(self.low)
+        if self.high == inf:
+            return f"at least {low}" if self.low_included else f"greater than {low}"
+        if self.low_included:
+            return f"at least {low} and at most {spelt(self.high)}"
+        return f"greater than {low} and at most {spelt(self.high)}"
 
 
 POSITIVE = Range(0.0, low_included=False)
@@ -103,9 +103,10 @@ class Number(Field):
 
     def check(self, value: float) -> None:
         """Refuse a value in SI that this input cannot take."""
-        if value and not SMALLEST <= abs(value) <= LARGEST:
-            size = "small" if abs(value) < SMALLEST else "large"
-            raise InputError(self.name, "out-of-range", f"This is too {size} to compute with.")
+        if 0 < abs(value) < SMALLEST:
+            raise InputError(self.name, "out-of-range", "This is too small to compute with.")
+        if not abs(value) <= LARGEST:
+            raise InputError(self.name, "out-of-range", "This is too large to compute with.")
         if not self.valid.holds(value):
             message = f"This must be {self.valid.describe(self.unit)}."
             raise InputError(self.name, "out-of-range", message)

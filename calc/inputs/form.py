@@ -8,7 +8,7 @@ from calc.inputs.case import Case, missing
 from calc.inputs.columns import File, TableData
 from calc.inputs.fields import LARGEST, Choice, Field, Number, Table
 from calc.inputs.notes import Note
-from calc.inputs.spreads import Spread, read_uncertain
+from calc.inputs.spreads import Spread, read_input
 from calc.inputs.units import read_unit
 from calc.progress import Task
 
@@ -133,7 +133,7 @@ def _read_number(field: Number, given: Given, bare_unit: str) -> tuple[float, st
     if isinstance(given, float):
         field.check(given)
         return given, bare_unit, None
-    quantity, spread = read_uncertain(_text(field, given), bare_unit, field.name)
+    quantity, spread = read_input(_text(field, given), bare_unit, field)
     # The middle of a range of whole numbers may be a half.
     value = quantity.value
     if field.whole and spread and spread.shape == "uniform" and abs(value) <= LARGEST:
@@ -170,18 +170,30 @@ def _read_or_redirect(
         raise
 
 
+def unused_note(field: Field, given: Given) -> Note:
+    """Say that a choice left an input unused. It casts doubt: the choice may be the mistake."""
+    assert field.when
+    choice, values = field.when[0], " or ".join(field.when[1])
+    text = f"{field.name} was not used: it applies when {choice} is {values}."
+    is_default = isinstance(given, str | float) and _text(field, given) == field.default
+    return Note("unused-input", text, doubt=not is_default, field=field.name)
+
+
 def _reading_notes(
-    inputs: Sequence[Field], form: Form, choices: Mapping[str, str], tables: Collection[str]
+    inputs: Sequence[Field],
+    form: Form,
+    choices: Mapping[str, str],
+    tables: Collection[str],
+    shared: Collection[str],
 ) -> list[Note]:
     """Say which given inputs went unused, and which spelling could have meant something else."""
     notes = []
     used = {field.name for field in inputs}
     for field in inputs:
         given = form.get(field.name)
-        if given is not None and field.when and not applies(field, choices):
-            choice, values = field.when[0], " or ".join(field.when[1])
-            text = f"{field.name} was not used: it applies when {choice} is {values}."
-            notes.append(Note("unused-input", text, field=field.name))
+        if given is not None and not applies(field, choices):
+            note = unused_note(field, given)
+            notes.append(note._replace(doubt=False) if field.name in shared else note)
         elif (
             isinstance(field, Number) and isinstance(given, str) and given.rstrip().endswith("год")
         ):
@@ -196,10 +208,13 @@ def _reading_notes(
     return notes
 
 
-def read_case(inputs: Sequence[Field], form: Form, open_input: str = "") -> Task[Case]:
+def read_case(
+    inputs: Sequence[Field], form: Form, open_input: str = "", shared: Collection[str] = ()
+) -> Task[Case]:
     """Check a form against its declared inputs. A blank text counts as left out.
 
     `open_input` names a number that a study will supply, so it is neither read nor asked for.
+    `shared` names the inputs that also serve other cases, and so cast no doubt if unused in this.
     """
     known = _plain_names(inputs)
     for name in form:
@@ -235,6 +250,6 @@ def read_case(inputs: Sequence[Field], form: Form, open_input: str = "") -> Task
     # What was typed wrongly is reported before what was not typed at all.
     if left_out:
         raise missing(left_out[0])
-    notes = _reading_notes(inputs, form, choices, tables)
+    notes = _reading_notes(inputs, form, choices, tables, shared)
     notes += [note for table in tables.values() for note in table.notes]
     return Case(numbers, choices, tables, units, spreads, notes)

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from calc.errors import InputError, Remedy
+from calc.errors import InputError, Remedy, quoted
+from calc.inputs.fields import Number
 from calc.inputs.numbers import DecimalMark, Quantity, read_quantity, split_number
 from calc.inputs.units import unit
 from calc.number_format import rounded, typed_text
@@ -24,6 +25,12 @@ class Spread(NamedTuple):
 def _parts(text: str) -> list[str]:
     bracketed = _BRACKETED.fullmatch(text.strip()) if _JOINT.search(text) else None
     return _JOINT.split("".join(bracketed.groups()) if bracketed else text)
+
+
+def _is_bracketed_percent(text: str) -> bool:
+    """Whether it is written like `(0.4 ± 0.02) %`, where the sign serves both numbers."""
+    bracketed = _BRACKETED.fullmatch(text.strip())
+    return bracketed is not None and bracketed[2].strip() == "%"
 
 
 def _read_pair(
@@ -64,6 +71,8 @@ def read_uncertain(
     parts = _parts(text)
     if len(parts) != 3 or not (parts[0].strip() and parts[2].strip()):
         return read_quantity(text, default_unit, field, mark), None
+    if not default_unit and _is_bracketed_percent(text):
+        default_unit = "%"
     try:
         return _read_pair(parts, default_unit, field, mark)
     except InputError as error:
@@ -72,6 +81,35 @@ def read_uncertain(
         readings = (text.replace(",", "."), text.replace(",", ""))
         remedies = [Remedy(reading, field, reading) for reading in readings]
         raise InputError(field, error.code, error.message, remedies) from None
+
+
+def _require_clear_percent(text: str, field: str, mark: DecimalMark | None) -> None:
+    """Refuse `0.4 ± 0.02 %`, where the sign may serve both numbers or the deviation alone.
+
+    In `0.004 ± 5 %` it can serve only the deviation, which would otherwise exceed the value.
+    """
+    first, joint, second = _parts(text)
+    if joint[0] in ".…" or _is_bracketed_percent(text):
+        return
+    value, value_unit = split_number(first, field, mark)
+    deviation, deviation_unit = split_number(second, field, mark)
+    if not value_unit and deviation_unit == "%" and 0 < deviation < abs(value):
+        both = f"{typed_text(value)} % ± {typed_text(deviation)} %"
+        share = f"{typed_text(value)} ± {typed_text(abs(value) * deviation / 100)}"
+        message = f"{quoted(text)} can be read two ways. Write {both} or {share}."
+        remedies = [Remedy(reading, field, reading) for reading in (both, share)]
+        raise InputError(field, "ambiguous-percent", message, remedies)
+
+
+def read_input(
+    text: str, bare_unit: str, field: Number, mark: DecimalMark | None = None
+) -> tuple[Quantity, Spread | None]:
+    """Read what was typed for an input, with any spread."""
+    quantity, spread = read_uncertain(text, bare_unit, field.name, mark)
+    # Only a fraction, such as a strain, is ever written in percent. A load factor is not.
+    if spread and not bare_unit and field.valid.high <= 1:
+        _require_clear_percent(text, field.name, mark)
+    return quantity, spread
 
 
 def read_range(text: str, default_unit: str, field: str) -> tuple[float, float]:

@@ -37,7 +37,9 @@ class Outcome:
         verdict: The answer in plain words.
         level: The verdict as "ok", "caution", "fail" or "info". For many cases, the worst.
         solved: The value in SI that a solve found, or None.
-        rows: For a batch, groups or variants, one flat mapping a case, as a DataFrame takes them.
+        rows: For a batch, groups or variants, a list with one dict for each case, ready for
+            `pandas.DataFrame`. Each holds the case's `row` number, its own cells, each result
+            by name in SI, and its `level`, `verdict`, `warnings` (their codes) and `error`.
     """
 
     def __init__(self, answer: Answer, display: Display) -> None:

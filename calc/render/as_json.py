@@ -22,7 +22,7 @@ def _warnings_json(
 ) -> list[dict[str, object]]:
     said = {(notice.code, display.sentence(notice.message, scope)): notice for notice in notices}
     return [
-        {"code": code, "message": message, **_remedies_json(notice.remedies)}
+        {"code": code, "message": message, "doubt": notice.doubt, **_remedies_json(notice.remedies)}
         for (code, message), notice in said.items()
     ]
 

@@ -1,12 +1,12 @@
 """Work a table with one case a row."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from calc.errors import InputError
 from calc.inputs.case import Case
 from calc.inputs.columns import File
 from calc.inputs.fields import Choice, Field, Number, Table
-from calc.inputs.form import Form, Given, known_names, unknown_name
+from calc.inputs.form import Form, Given, known_names, unknown_name, unused_note
 from calc.inputs.notes import Note
 from calc.inputs.tables import GENERAL_OPTIONS, Records, read_records, split_header
 from calc.progress import Progress, Task
@@ -105,7 +105,7 @@ class Cases:
     def work(self, cells: Sequence[str], given: Form, place: dict[str, object]) -> Task[None]:
         """Add the row of one case, with its answer or its error."""
         try:
-            task = answer_case(self.calculator, self._form(given))
+            task = answer_case(self.calculator, self._form(given), self.shared.keys() - given)
             answer = yield from as_part(task, _ACTIVITY, len(self.rows), self.total)
         except InputError as error:
             self.refuse(cells, given, place, error)
@@ -123,13 +123,30 @@ class Cases:
         """Add the row of a case that cannot be worked."""
         self.rows.append(refused_row(cells, given, place, error))
 
-    def warnings(self) -> Iterator[Notice]:
-        """Report failed rows, and the shared inputs that were displaced or that no row used."""
-        yield from failure_warnings(self.rows)
-        yield from map(note_notice, self._never_used or ())
+    def _judged(self, note: Note) -> Note:
+        """Return the note on a shared input that no row used, with any doubt that it casts."""
+        field = self.calculator.fields.get(note.field)
+        if field is None or field.when is None or note.field not in self.shared:
+            return note
+        choice = self.calculator.fields[field.when[0]]
+        assert isinstance(choice, Choice)
+        chosen = read_controls.text_of(self.shared, choice.name) or choice.default
+        # It belongs to the form's own choice, which every row replaced, as a page's form may have.
+        if chosen in field.when[1]:
+            return note
+        return note._replace(doubt=unused_note(field, self.shared[field.name]).doubt)
+
+    def finish(self) -> list[Notice]:
+        """Return the warnings of the whole table, having given each row the doubts among them."""
+        warnings = list(failure_warnings(self.rows))
+        for note in map(self._judged, self._never_used or ()):
+            warnings.append(note_notice(note))
+            if note.doubt:
+                self.rows = [row.doubted(note) for row in self.rows]
         for name, preset in self._displaced.items():
             template = "A row that names its {preset} takes {name} from that, not from the form."
-            yield notice("unused-input", template, preset=preset, name=name)
+            warnings.append(notice("unused-input", template, preset=preset, name=name))
+        return warnings
 
 
 def _work_rows(cases: Cases, records: Records, columns: Sequence[BatchColumn]) -> Task[None]:
@@ -175,11 +192,12 @@ def batch(calculator: Calculator, source: Given, form: Form, display: Display) -
     columns = match_columns(records, (yield from batch_fields(calculator, form, records.headers)))
     cases = Cases(calculator, shared, display, len(records.rows))
     yield from _work_rows(cases, records, columns)
-    rows, warnings = cases.rows, list(doubtful_columns(columns, calculator))
-    if error := shared_fault(rows, {column.field.name for column in columns if column.field}):
+    warnings = list(doubtful_columns(columns, calculator))
+    if error := shared_fault(cases.rows, {column.field.name for column in columns if column.field}):
         hints = [display.sentence(warning.message, {}) for warning in warnings]
         raise InputError(error.field, error.code, " ".join([error.message, *hints]), error.remedies)
-    warnings += [*cases.warnings(), *map(note_notice, records.notes)]
+    warnings += [*cases.finish(), *map(note_notice, records.notes)]
+    rows = cases.rows
     leading = [TableColumn(Heading("Row"), lambda row: str(row.data["row"]))]
     leading += [echo_column(index, column) for index, column in enumerate(columns)]
     tables = CaseTables(calculator, leading, rows, solved, display)

@@ -9,7 +9,7 @@ from calc.errors import InputError, quoted
 from calc.inputs.fields import Choice, Field, Number
 from calc.inputs.form import UNIT_MENU, Given
 from calc.inputs.numbers import DecimalMark
-from calc.inputs.spreads import read_uncertain, spread_text
+from calc.inputs.spreads import read_input, spread_text
 from calc.inputs.tables import Records, split_header
 from calc.inputs.tables.headers import normal
 from calc.inputs.units import find_unit, read_unit
@@ -44,7 +44,7 @@ class BatchColumn(NamedTuple):
             return {name: option_named(self.field, cell)}
         if not isinstance(self.field, Number):
             return {name: cell}
-        quantity, spread = read_uncertain(cell, self.unit, name, self.mark)
+        quantity, spread = read_input(cell, self.unit, self.field, self.mark)
         given = spread_text(spread, quantity.unit.factor) if spread else quantity.value
         return {name: given, UNIT_MENU + name: quantity.unit.name}
 

@@ -66,7 +66,9 @@ class Curve:
         """Work the case at `x`, without keeping the probe."""
         outcome = attempt(self.calculator, self.case, {self.field.name: x})
         if isinstance(outcome, InputError):
-            cause = (outcome.field, outcome.message.translate(_NO_DIGITS))
+            # "Too small" and "too large" share a code, and valid values may lie between them.
+            # So the sentences are compared too, without their numbers. No word of them is read.
+            cause = (outcome.field, outcome.code, outcome.message.translate(_NO_DIGITS))
             return Probe(x, None, False, cause, outcome)
         y = outcome.results.get(self.output.name)
         outside = any(notice.outside for notice in outcome.notices)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from math import inf
 from typing import NamedTuple, TypeAlias
 
@@ -118,12 +119,36 @@ def _own_input_column(column: BatchColumn) -> TableColumn:
     )
 
 
-def urgency(row: Row) -> tuple[int, str, float]:
-    """Sort by the verdict's level, then by the day that is due, then by the life that is left."""
+def _due(row: Row) -> tuple[str, float]:
+    """Sort by the day that is due, then by the life that is left."""
     due = row.data.get("due", {})
     life_left = due.get("life_left") or {"value": inf}
-    # A part with no day comes last among its level: no date in ISO form sorts after this.
-    return row.severity, due.get("day") or "~", life_left["value"]
+    # A part with no day comes last: no date in ISO form sorts after this.
+    return due.get("day") or "~", life_left["value"]
+
+
+def most_urgent_first(rows: Sequence[Row]) -> list[Row]:
+    """Put failures and errors first, and then the other parts as they fall due.
+
+    A caution may be about scattered readings alone, so it does not outrank a shorter life. But
+    one that has no forecast to compare comes before every pass.
+    """
+    by_level = sorted(rows, key=lambda row: (row.severity, _due(row)))
+    stopped = [row for row in by_level if row.level in ("fail", "error")]
+    running = by_level[len(stopped) :]
+    # A life cannot be compared with a day, so where any part has a day, only days count.
+    measure = "day" if any(row.data.get("due", {}).get("day") for row in running) else "life_left"
+    forecast, unknown, others = list[Row](), list[Row](), list[Row]()
+    for row in running:
+        if row.data.get("due", {}).get(measure):
+            forecast.append(row)
+        elif row.level == "caution":
+            unknown.append(row)
+        else:
+            others.append(row)
+    forecast.sort(key=_due)
+    cautions = list(takewhile(lambda row: row.level == "caution", forecast))
+    return [*stopped, *cautions, *unknown, *forecast[len(cautions) :], *others]
 
 
 def _messages(by_urgency: Sequence[Row]) -> list[Message]:
@@ -171,7 +196,8 @@ def groups(calculator: Calculator, column: str, form: Form, display: Display) ->
     own = {split.name for split in splits} | {name for row in cases.rows for name in row.given}
     if fault := shared_fault(cases.rows, own):
         raise fault
-    by_urgency, warnings = sorted(cases.rows, key=urgency), list(cases.warnings())
+    warnings = cases.finish()
+    by_urgency = most_urgent_first(cases.rows)
     leading = [TableColumn(Heading(one_line(column)), lambda row: one_line(row.cells[0]))]
     leading += [_own_input_column(one) for split in splits for one in split.inputs.values()]
     tables = CaseTables(calculator, leading, by_urgency, solved_input(calculator, form), display)

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from calc.errors import InputError
 from calc.inputs.form import Form
+from calc.inputs.notes import Note
 from calc.render.as_json import case_json, error_json
 from calc.studies.trials import count_text, notice
 from calc.worksheet.answer import Answer
@@ -45,6 +46,18 @@ class Row(NamedTuple):
         """Return its warnings, apart from those that only invite an optional input."""
         return [w for w in self.data.get("warnings", ()) if w["code"] != "needs-input"]
 
+    def doubted(self, note: Note) -> "Row":
+        """Return this row with a doubt that only the whole table could show, and so as no pass."""
+        if self.error:
+            return self
+        level = "fail" if self.level == "fail" else "caution"
+        warning = {"code": note.code, "message": note.text, "doubt": True}
+        changes = {
+            "verdict": self.data["verdict"] | {"level": level},
+            "warnings": [*self.data["warnings"], warning],
+        }
+        return self._replace(data=self.data | changes)
+
 
 def answered_row(
     cells: Sequence[str], given: Form, place: dict[str, object], answer: Answer, display: Display
@@ -67,7 +80,9 @@ def shared_fault(rows: Sequence[Row], own_inputs: Collection[str]) -> InputError
     error = rows[0].error
     if error is None or error.field in own_inputs or error.code in ("no-solution", "impossible"):
         return None
-    return error if all(str(row.error) == str(error) for row in rows) else None
+    # The messages must match too: one that quotes a row's own numbers belongs to that row.
+    faults = {row.error and (row.error.field, row.error.code, row.error.message) for row in rows}
+    return error if len(faults) == 1 else None
 
 
 def failure_warnings(rows: Sequence[Row]) -> Iterator[Notice]:

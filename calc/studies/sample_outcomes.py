@@ -40,6 +40,7 @@ class SampleOutcomes:
         orders: For each uncertain input, the samples in the rising order of that input.
         refused: How many samples each (input, code) refused.
         outside: How many were computed although the method does not hold for them.
+        doubted: How many raised a warning that casts doubt on their verdict.
         warned: How many raised each warning.
         verdicts: How many ended at each level of verdict.
     """
@@ -50,6 +51,7 @@ class SampleOutcomes:
         self.orders: dict[str, list[int]] = {}
         self.refused: Counter[tuple[str, str]] = Counter()
         self.outside = 0
+        self.doubted = 0
         self.warned: Counter[str] = Counter()
         self.verdicts: Counter[str] = Counter()
         self.refusals: dict[tuple[str, str], InputError] = {}
@@ -96,9 +98,13 @@ class SampleOutcomes:
         self.verdicts[outcome.verdict.level] += 1
         if outcome.notices:
             self.outside += any(warning.outside for warning in outcome.notices)
-            for code, warning in {warning.code: warning for warning in outcome.notices}.items():
-                self.warned[code] += 1
-                self._first_warned.setdefault(code, (warning, outcome))
+            self.doubted += any(warning.doubt for warning in outcome.notices)
+            self.warned.update(dict.fromkeys((warning.code for warning in outcome.notices), 1))
+            for warning in outcome.notices:
+                # One code may be raised with and without doubt. The graver stands for both.
+                kept = self._first_warned.get(warning.code)
+                if kept is None or (warning.doubt and not kept[0].doubt):
+                    self._first_warned[warning.code] = (warning, outcome)
 
     def values(self, output: Output) -> list[float | None]:
         """Return a result of each sample, or None where there is none."""
@@ -136,8 +142,10 @@ class SampleOutcomes:
             message = Message(template, self.share(self.outside))
             yield Notice("samples-outside", message, doubt=self.is_material(self.outside))
         shown = {warning.code for warning in self.sheet.notices}
+        shown_with_doubt = {warning.code for warning in self.sheet.notices if warning.doubt}
         for code, (warning, sheet) in self._first_warned.items():
-            if code not in shown:
+            if code not in (shown_with_doubt if warning.doubt else shown):
                 template = "{count} of {samples} samples ({share}) raise a warning like this one:"
                 lead = Message(template, self.share(self.warned[code]))
-                yield Notice("samples-warned", quoting(lead, warning.message, sheet))
+                doubt = warning.doubt and self.is_material(self.doubted)
+                yield Notice("samples-warned", quoting(lead, warning.message, sheet), doubt=doubt)

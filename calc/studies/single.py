@@ -1,5 +1,7 @@
 """Answer one case: solve first, then the uncertainty and the sweep at the solved point."""
 
+from collections.abc import Collection
+
 from calc.errors import InputError
 from calc.inputs.form import Form, read_case
 from calc.progress import Task
@@ -23,8 +25,11 @@ def _refuse_variants_values(calculator: Calculator, form: Form) -> None:
             raise InputError(name, "not-a-number", message)
 
 
-def answer_case(calculator: Calculator, form: Form) -> Task[Answer]:
-    """Work the inputs of a form, and the studies that its controls ask for."""
+def answer_case(calculator: Calculator, form: Form, shared: Collection[str] = ()) -> Task[Answer]:
+    """Work the inputs of a form, and the studies that its controls ask for.
+
+    `shared` names the inputs that also serve other cases.
+    """
     calculator = yield from with_cells(calculator, form)
     _refuse_variants_values(calculator, form)
     inputs: Form = {name: given for name, given in form.items() if name not in STUDY_NAMES}
@@ -43,10 +48,12 @@ def answer_case(calculator: Calculator, form: Form) -> Task[Answer]:
         if goal is None or goal.field is not plan.field:
             inputs = with_value(calculator, inputs, plan)
     if goal:
-        sheet, solution = yield from solve(calculator, inputs, goal)
+        sheet, solution = yield from solve(calculator, inputs, goal, shared)
         findings.append(solution)
     else:
-        sheet = calculator.evaluate((yield from read_case(calculator.inputs, inputs)))
+        sheet = calculator.evaluate(
+            (yield from read_case(calculator.inputs, inputs, shared=shared))
+        )
     if sheet.case.spreads:
         from calc.studies.uncertainty import uncertainty
 

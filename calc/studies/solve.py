@@ -1,5 +1,6 @@
 """Find the value of an input that gives a wanted result."""
 
+from collections.abc import Collection
 from itertools import pairwise
 from math import asinh, isfinite
 from typing import NamedTuple
@@ -26,6 +27,18 @@ from calc.worksheet.messages import Amount, Message, Notice
 from calc.worksheet.sheet import Worksheet
 
 _MOST_LISTED = 6
+# What a result can be, by the sizes of its lowest and its highest value.
+_REACH = {
+    ("usual", "usual"): "It can only be from {low} to {high}.",
+    ("usual", "tiny"): "It can only be from {low} to almost zero.",
+    ("usual", "huge"): "It is never below {low}.",
+    ("tiny", "usual"): "It can only be from almost zero to {high}.",
+    ("tiny", "tiny"): "It is always almost zero.",
+    ("tiny", "huge"): "It is always above zero.",
+    ("huge", "usual"): "It is never above {high}.",
+    ("huge", "tiny"): "It is always below zero.",
+    ("huge", "huge"): "It lies beyond the sizes that can be computed.",
+}
 
 
 class Goal(NamedTuple):
@@ -138,21 +151,14 @@ def _reach(goal: Goal, search: Search, valid: list[tuple[float, float]]) -> str:
     """Say what the result can be. Sizes met only at absurd inputs stand for zero or no limit."""
     usual = abs(min(valid, key=lambda point: (not point[1], abs(point[0] - search.start)))[1])
 
-    def spelt(y: float) -> str:
+    def size(y: float) -> str:
         if 0 < abs(y) < 1e-9 * usual:
-            return "almost zero"
-        return "" if abs(y) > 1e9 * usual else amount_text(goal.target._replace(value=y))
+            return "tiny"
+        return "huge" if abs(y) > 1e9 * usual else "usual"
 
-    low, high = (spelt(pick(y for _, y in valid)) for pick in (min, max))
-    if low == "almost zero" and not high:
-        return "It is always above zero."
-    if high == "almost zero" and not low:
-        return "It is always below zero."
-    if low and high:
-        return f"It can only be from {low} to {high}."
-    if low or high:
-        return f"It is never below {low}." if low else f"It is never above {high}."
-    return "It lies beyond the sizes that can be computed."
+    lowest, highest = min(y for _, y in valid), max(y for _, y in valid)
+    low, high = (amount_text(goal.target._replace(value=y)) for y in (lowest, highest))
+    return _REACH[size(lowest), size(highest)].format(low=low, high=high)
 
 
 def _opposite_target(goal: Goal, search: Search) -> tuple[Remedy, ...]:
@@ -206,27 +212,31 @@ def _tidied(root: Root, search: Search) -> Probe:
     return tidy if as_good and search.low <= tidy.x <= search.high else root.probe
 
 
+def _list_entry(root: Root, search: Search) -> str:
+    """Return the template that names one solution, or one stretch of them, in a list."""
+    if root.low == root.high:
+        return "{low}"
+    if root.high >= 1e4 * search.size:
+        return "any value from {low} upwards"
+    if root.low <= -1e4 * search.size or 0 < root.low <= 1e-4 * search.size:
+        return "any value up to {high}"
+    return "any value from {low} to {high}"
+
+
 def _several(roots: list[Root], search: Search) -> Notice:
-    slots: dict[str, Amount | str] = {}
-    phrases = []
-    for index, root in enumerate(roots[:_MOST_LISTED]):
-        low, high = f"{{low{index}}}", f"{{high{index}}}"
-        slots[low[1:-1]] = _input_amount(search.curve, root.low)
-        slots[high[1:-1]] = _input_amount(search.curve, root.high)
-        if root.low == root.high:
-            phrases.append(low)
-        elif root.high >= 1e4 * search.size:
-            phrases.append(f"any value from {low} upwards")
-        elif root.low <= -1e4 * search.size or 0 < root.low <= 1e-4 * search.size:
-            phrases.append(f"any value up to {high}")
-        else:
-            phrases.append(f"any value from {low} to {high}")
+    template = "More than one value of {name} meets the target: {solutions}."
     if len(roots) > _MOST_LISTED:
-        phrases.append("and more")
-    sentences = [f"More than one value of {{name}} meets the target: {'; '.join(phrases)}."]
+        template = "Many values of {name} meet the target. They include: {solutions}."
     if len(roots) > 1:
-        sentences.append("Give a range to search within to choose another.")
-    return notice("several-solutions", " ".join(sentences), name=search.curve.field.name, **slots)
+        template += " Give a range to search within to choose another."
+    # Amounts are filled in late, in the reader's units, so each entry gets slots of its own.
+    slots: dict[str, Amount | str] = {"name": search.curve.field.name}
+    entries = []
+    for index, root in enumerate(roots[:_MOST_LISTED]):
+        slots[f"low{index}"] = _input_amount(search.curve, root.low)
+        slots[f"high{index}"] = _input_amount(search.curve, root.high)
+        entries.append(_list_entry(root, search).replace("}", f"{index}}}"))
+    return notice("several-solutions", template.replace("{solutions}", "; ".join(entries)), **slots)
 
 
 def _finding(goal: Goal, search: Search, roots: list[Root], found: Probe) -> Finding:
@@ -261,11 +271,13 @@ def _finding(goal: Goal, search: Search, roots: list[Root], found: Probe) -> Fin
     return Finding("solve", "Solution", [message], warnings, data=data, solved=(name, answer))
 
 
-def solve(calculator: Calculator, inputs: Form, goal: Goal) -> Task[tuple[Worksheet, Finding]]:
+def solve(
+    calculator: Calculator, inputs: Form, goal: Goal, shared: Collection[str] = ()
+) -> Task[tuple[Worksheet, Finding]]:
     """Return the forward case at the solution, and what the search found."""
     field = goal.field
     read_controls.require_in_use(calculator, inputs, field, "solve")
-    case = yield from read_case(calculator.inputs, inputs, field.name)
+    case = yield from read_case(calculator.inputs, inputs, field.name, shared)
     start, typed_in, had_spread = _start(calculator, inputs, field)
     if typed_in:
         case.units = {**case.units, field.name: typed_in}

@@ -78,13 +78,11 @@ def _influence(scatter: Scatter, outcomes: SampleOutcomes) -> dict[str, float]:
         return dict.fromkeys(outcomes.orders, 1.0)
     # Near a pole a handful of samples would be the whole variance.
     low, high = scatter.ends()
-    tamed = [
-        v if v is None or low <= v <= high else low if v < low else high for v in scatter.values
-    ]
-    shares = {
-        name: explained_share([v for v in map(tamed.__getitem__, order) if v is not None])
-        for name, order in outcomes.orders.items()
-    }
+    clipped = [None if value is None else min(max(value, low), high) for value in scatter.values]
+    shares = {}
+    for name, order in outcomes.orders.items():
+        as_input_rises = [clipped[sample] for sample in order]
+        shares[name] = explained_share([value for value in as_input_rises if value is not None])
     return dict(sorted(shares.items(), key=lambda item: -item[1]))
 
 

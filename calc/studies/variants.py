@@ -6,7 +6,7 @@ from math import prod
 from typing import NamedTuple
 
 from calc.errors import InputError
-from calc.inputs.fields import Number, Table
+from calc.inputs.fields import Choice, Number, Table
 from calc.inputs.form import Form, Given
 from calc.number_format import rounded
 from calc.progress import Progress, Task
@@ -165,13 +165,16 @@ def draw_variants(
     varied = _varied_inputs((yield from with_cells(calculator, first)), form)
     _require_possible(varied, count)
     most = max(_DRAWS_EACH * count, _FEWEST_SOLVES if asks(form, SOLVE_NAMES) else _FEWEST_DRAWS)
+    # Where a choice varies, an input that one variant has no use for may serve another.
+    choice_varies = any(isinstance(calculator.fields.get(one.name), Choice) for one in varied)
+    shared = set(form) if choice_varies else set()
     variants: dict[Hashable, Variant] = {}
     rejections, clock = _Rejections(), Clock()
     for _, drawn in zip(range(most), _draws(varied, seed), strict=False):
         if clock.due():
             yield Progress(_ACTIVITY, len(variants) / count)
         try:
-            task = answer_case(calculator, {**form, **drawn})
+            task = answer_case(calculator, {**form, **drawn}, shared)
             answer = yield from as_part(task, _ACTIVITY, len(variants), count)
         except InputError as error:
             if error.code in _TYPING_FAULTS:

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 import calc
-from calc.inputs.fields import Choice, Number, Option
-from calc.inputs.form import settle_choices
-from calc.inputs.spreads import respell
+from calc.inputs.fields import Choice, Number, Option, Range
+from calc.inputs.form import read_case, settle_choices
+from calc.inputs.spreads import read_input, respell
+from calc.progress import finish
 
 BAR = {"length": "1 m", "ends": "pinned-pinned", "diameter": "20", "material": "S235"}
 # π²·210 GPa·(π·20⁴/64 mm⁴)/(1 m)², by hand.
@@ -60,6 +61,51 @@ def test_an_error_names_its_field_and_its_cause(change, expected):
 def test_an_input_that_does_not_apply_is_reported():
     outcome = calc.run("column-buckling", **BAR, section="circle", wall="2")
     assert "wall was not used" in outcome.warnings["unused-input"]
+
+
+@pytest.mark.parametrize(
+    ("extra", "level"),
+    [
+        ({}, "ok"),
+        ({"wall": "2"}, "caution"),
+        ({"resistance_factor": "0.6"}, "caution"),
+        ({"resistance_factor": "0.9"}, "ok"),
+    ],
+)
+def test_an_unused_input_forbids_a_pass_unless_it_repeats_its_default(extra, level):
+    # 1 kN is a sixteenth of the bar's Euler load.
+    form = BAR | {"code": "en1993", "section": "circle", "load": "1 kN"} | extra
+    outcome = calc.run("column-resistance", **form)
+    assert outcome.level == level
+    doubts = [warning["code"] for warning in outcome.data["warnings"] if warning["doubt"]]
+    assert doubts == (["unused-input"] if level == "caution" else [])
+
+
+STRAIN = Number("strain", "Strain", "ε", hint="", valid=Range(0.0, 1.0))
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "centre", "width"),
+    [
+        (STRAIN, "0.4 % ± 0.02 %", 0.004, 0.0002),
+        (STRAIN, "0.4 % ± 0.02", 0.004, 0.0002),
+        (STRAIN, "(0.4 ± 0.02) %", 0.004, 0.0002),
+        (STRAIN, "0.38..0.42 %", 0.004, 0.0002),
+        (STRAIN, "0.004 ± 5 %", 0.004, 0.0002),
+        (Number("hardness", "Hardness", "H", hint=""), "200 ± 5 %", 200, 10),
+    ],
+)
+def test_a_percent_sign_with_one_sensible_reading(field, text, centre, width):
+    assert read_input(text, "", field)[1][1:] == pytest.approx((centre, width))
+
+
+def test_a_percent_sign_that_may_serve_both_numbers_is_asked_about():
+    with pytest.raises(calc.InputError) as caught:
+        finish(read_case([STRAIN], {"strain": "0.4 ± 0.02 %"}))
+    assert caught.value.code == "ambiguous-percent"
+    both, share = (read_input(remedy.text, "", STRAIN)[1][1:] for remedy in caught.value.remedies)
+    assert both == pytest.approx((0.004, 0.0002))
+    assert share == pytest.approx((0.4, 0.00008))
 
 
 def test_a_result_that_does_not_exist_is_none_with_a_reason():

@@ -183,7 +183,7 @@ def test_every_number_has_terms_that_mean_only_it(calculator):
 
 
 def test_an_input_that_a_row_gives_and_does_not_use_is_reported_in_that_row():
-    rows = batch("length,section,width\n1000,circle,5\n1000,circle,", height="3").rows
+    rows = batch("length,section,width\n1000,circle,5\n1000,circle,").rows
     assert [row["warnings"].count("unused-input") for row in rows] == [1, 0]
 
 
@@ -191,6 +191,35 @@ def test_a_shared_input_is_reported_once_if_no_row_uses_it():
     assert "height" in batch("length,section\n1000,circle", height="3").warnings["unused-input"]
     table = "length,section,width\n1000,circle,\n1000,rectangle,30"
     assert not batch(table, height="3").warnings
+
+
+@pytest.mark.parametrize(
+    ("sections", "form", "level"),
+    [
+        (("circle", "tube"), {}, "info"),
+        (("circle", "tube"), {"solve": "length", "target": "euler_load=10kN"}, "info"),
+        (("circle", "circle"), {"section": "tube"}, "info"),
+        (("circle", "circle"), {}, "caution"),
+        (("", ""), {"section": "circle"}, "caution"),
+    ],
+)
+def test_a_shared_input_casts_doubt_only_if_it_serves_nothing(sections, form, level):
+    # A tube of 20 × 2 mm, 1 m long, buckles at 9.15 kN. An ideal column that holds is "info".
+    table = "\n".join(["length,section", *(f"1000,{section}" for section in sections)])
+    outcome = batch(table, wall="2", load="1 kN", required_factor="3", **form)
+    assert [outcome.level, *(row["level"] for row in outcome.rows)] == [level] * 3
+
+
+def test_a_variant_is_not_doubted_for_an_input_that_serves_the_others():
+    form = ROD | {"length": "1000", "wall": "2", "load": "1 kN", "required_factor": "3"}
+    rows = run("column-buckling", **form, section="circle|tube", variants="2").rows
+    assert [row["level"] for row in rows] == ["info", "info"]
+
+
+def test_a_cell_with_an_ambiguous_percent_sign_is_refused():
+    table = "length;section;bore_ratio\n1000;tube;0,8 ± 0,02 %\n1000;tube;0,8"
+    rows = batch(table).data["batch"]["rows"]
+    assert [row.get("error", {}).get("code") for row in rows] == ["ambiguous-percent", None]
 
 
 def test_the_ends_in_a_row_outrank_a_shared_length_factor():

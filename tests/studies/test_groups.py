@@ -1,12 +1,15 @@
 """One table of many parts gives one answer for each, and names the most urgent."""
 
 import json
+from itertools import permutations
 
 import pytest
 
 from calc import InputError, run
 from calc.cli import main
 from calc.render.as_json import error_json
+from calc.studies.groups import most_urgent_first
+from calc.studies.rows import Row
 
 HOUR = 3600
 CHAINS = {"chain": "08B", "pitches": "10", "limit": "3"}
@@ -52,6 +55,27 @@ def test_the_day_that_is_due_outranks_the_life_that_is_left():
         for month in (1, 2, 3)
     )
     assert shown_order(grouped(text)) == ["old", "new"]
+
+
+def part(name, level, hours=None, day=None):
+    data = {"verdict": {"level": level}}
+    if hours is not None:
+        data["due"] = {"day": day, "life_left": {"value": hours * HOUR}}
+    return Row([name], {}, data)
+
+
+@pytest.mark.parametrize(
+    "expected",
+    [
+        [part("spent", "fail", 0), part("soon", "info", 2.6), part("noisy", "caution", 5981)],
+        [part("soon", "caution", 3), part("unknown", "caution"), part("sound", "ok", 90)],
+        [part("sound", "ok", 90), part("noisy", "caution", 900), part("unworn", "ok")],
+        [part("undated", "caution", 3), part("dated", "ok", 90, "2026-01-01")],
+    ],
+)
+def test_a_short_life_outranks_a_caution_on_a_long_one(expected):
+    for rows in permutations(expected):
+        assert most_urgent_first(rows) == expected
 
 
 def test_a_bad_part_does_not_stop_the_others():

@@ -7,6 +7,7 @@ import pytest
 
 from calc.errors import InputError
 from calc.inputs.fields import ANY_SIGN, Number
+from calc.inputs.numbers import split_number
 from calc.inputs.spreads import read_uncertain
 from calc.studies.sampling import Hypercube
 from tests.chapters.samples import every_form
@@ -131,7 +132,9 @@ def test_every_numeric_result_gets_an_interval(calculator, form):
     given = [name for name in calculator.numbers if form.get(name)]
     for name in given[:1] + given[-1:]:
         if not any(sign in form[name] for sign in ("±", "..", "+-")):
-            data = ask(calculator, **{**form, name: f"{form[name]} ± 0.001 %", "samples": "200"})
+            value, unit = split_number(form[name], name)
+            spread = f"{value} {unit} ± {abs(value) * 1e-5} {unit}"
+            data = ask(calculator, **{**form, name: spread, "samples": "200"})
             for found in data["results"].values():
                 if "interval" in found:
                     assert found["interval"][0] <= found["median"] <= found["interval"][1]
@@ -182,6 +185,20 @@ def test_samples_outside_the_method_cast_doubt(x, level):
         return below_ten(x, sheet)
 
     assert ask(toy(limited, with_sheet=True), x=x)["verdict"]["level"] == level
+
+
+@pytest.mark.parametrize(
+    ("x", "doubt", "level"),
+    [("7.0009..8.0009", True, "ok"), ("7.001..8.001", True, "caution"), ("7..8.9", False, "ok")],
+)
+@pytest.mark.parametrize("central_warns", [False, True])
+def test_the_doubt_of_the_samples_is_carried_to_the_verdict(x, doubt, level, central_warns):
+    def doubtful(x, sheet):
+        if x > 8 or central_warns:
+            sheet.warn("high", "{x} is high.", doubt=doubt and x > 8)
+        return below_ten(x, sheet)
+
+    assert ask(toy(doubtful, with_sheet=True), x=x)["verdict"]["level"] == level
 
 
 def test_a_result_that_is_no_check_gets_no_chance_of_failure():
