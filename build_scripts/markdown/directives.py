@@ -6,6 +6,7 @@ from pathlib import PurePosixPath
 
 import calc
 from build_scripts.markdown import cases, worksheets
+from build_scripts.markdown.catalogue import chapter_number
 from build_scripts.markdown.comparisons import comparison_table, find_group
 from build_scripts.markdown.formulas import display_formula
 from build_scripts.markdown.logbook import logbook_html
@@ -85,14 +86,20 @@ def _case(block: Block, page: Page) -> str:
     return ""
 
 
+def _case_command(block: Block, page: Page) -> str:
+    """Names are shared by all pages, so a slip in one could show another chapter's working."""
+    case = page.catalogue.find("case", block.name)
+    if chapter_number(page.path) and case.page != page.path:
+        raise SourceError(f"this case belongs to {case.page}; a chapter shows only its own")
+    return case.block.body
+
+
 def _steps(block: Block, page: Page) -> str:
-    command = page.catalogue.find("case", block.name).block.body
-    return worksheets.steps(command, page)
+    return worksheets.steps(_case_command(block, page), page)
 
 
 def _plots(block: Block, page: Page) -> str:
-    command = page.catalogue.find("case", block.name).block.body
-    return worksheets.plots(command, page)
+    return worksheets.plots(_case_command(block, page), page)
 
 
 def _form(block: Block, page: Page) -> str:

@@ -1,4 +1,4 @@
-"""One package for each chapter: its calculators, and their helpers beside them.
+"""One package for each subject: its calculators, and their helpers beside them.
 
 A package lists its calculators' ids in `CALCULATORS`. Each is declared as `CALCULATOR` in the
 module named after its id.

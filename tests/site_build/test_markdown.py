@@ -175,3 +175,10 @@ def test_a_mistake_fails_the_build_and_names_the_page(publish, caplog, source, c
     with pytest.raises(Abort):
         publish(source)
     assert any(complaint in line and "chapters/buckling.md" in line for line in caplog.messages)
+
+
+@pytest.mark.parametrize("kind", ["steps", "plots"])
+def test_a_chapter_cannot_show_the_case_of_another_page(publish, caplog, kind):
+    with pytest.raises(Abort):
+        publish(f"/// {kind} | thin-strip\n///", {"chapters/chains.md": f"# Chains\n{STRIP}"})
+    assert any("belongs to chapters/chains.md" in line for line in caplog.messages)
