@@ -1,5 +1,6 @@
 // Draws formulas and plots for the build. Each line of input is a JSON list of [kind, source],
 // and is answered by one line: a list of {html} or {error}.
+import { hash } from "node:crypto";
 import { createInterface } from "node:readline";
 import katex from "katex";
 
@@ -43,7 +44,8 @@ const renderers = {
   async plot(json) {
     const { drawPlot } = await import("../../docs/javascripts/draw/plot.js");
     const { parseHTML } = await import("linkedom");
-    return withShortCoordinates(drawPlot(JSON.parse(json), parseHTML("<html><body></body></html>").document));
+    const { document } = parseHTML("<html><body></body></html>");
+    return withShortCoordinates(drawPlot(JSON.parse(json), document, hash("sha256", json).slice(0, 8)).outerHTML);
   },
 };
 

@@ -100,14 +100,17 @@ def _trim_interpreter(tools: str) -> tuple[Path, Path]:
     binary, script = WORK / "python.bin", WORK / "script.js"
     stamp = Stamp(WORK / "interpreter.stamp", tools)
     if not stamp.is_current():
-        wasm, source = without_unused_exports(
-            (PYODIDE / "pyodide.asm.wasm").read_bytes(),
-            (PYODIDE / "pyodide.asm.mjs").read_bytes().decode(),
+        stock, loader = (
+            PYODIDE / "pyodide.asm.wasm",
             (PYODIDE / "pyodide.mjs").read_bytes().decode(),
         )
+        wasm, source = without_unused_exports(
+            stock.read_bytes(), (PYODIDE / "pyodide.asm.mjs").read_bytes().decode(), loader
+        )
         binary.write_bytes(_gzipped(wasm))
-        # As it is, since a browser parses a plain script while it downloads.
-        script.write_bytes(source.encode())
+        request = {"script": source, "loader": loader, "binary": str(stock)}
+        # Not gzipped, since a browser parses a plain script while it downloads.
+        script.write_bytes(run_script(HERE / "trim_script.mjs", request).encode())
         stamp.save()
     return binary, script
 

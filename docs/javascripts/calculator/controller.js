@@ -1,6 +1,6 @@
 import { awaitsTables, collectTables, restoredForm } from "./arrival.js";
 import { captionDisplay } from "./caption.js";
-import { builtValue, download } from "./dom.js";
+import { afterPaint, builtValue, download } from "./dom.js";
 import { applyChanges, takeEdit } from "./edits.js";
 import { attachEmbedding, IN_A_FRAME, offerFullPage } from "./embedding.js";
 import { FROM_EXAMPLE } from "./example-marks.js";
@@ -109,7 +109,7 @@ export class Controller {
   }
 
   #listen() {
-    this.element.addEventListener("settled", () => this.memory.catchUp());
+    this.element.addEventListener("settled", () => afterPaint(() => this.memory.catchUp()));
     this.element.addEventListener("input", (event) => {
       const control = /** @type {HTMLInputElement} */ (event.target);
       const cell = event instanceof CustomEvent ? event.detail : undefined;

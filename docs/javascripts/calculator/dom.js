@@ -67,6 +67,30 @@ export function choose(menu, value) {
   menu.value = value;
 }
 
+/** @param {() => void} work To be done once the next frame is on the screen. */
+export function afterPaint(work) {
+  requestAnimationFrame(() => setTimeout(work, 0));
+}
+
+/**
+ * Copy a text, and show it as well, since a frame or a setting may block the clipboard.
+ * @param {string} what Its name, as it stands inside a sentence.
+ * @param {string} value
+ * @param {(sentence: string, box: HTMLElement) => void} show
+ */
+export async function copyText(what, value, show) {
+  const name = what[0].toUpperCase() + what.slice(1);
+  const rows = Math.min(value.split("\n").length + 2, 12);
+  const box = make("textarea", { value, rows, readOnly: true, ariaLabel: name });
+  try {
+    await navigator.clipboard.writeText(value);
+    show(`${name} copied.`, box);
+  } catch {
+    show(`Copy the ${what} from here:`, box);
+    box.select();
+  }
+}
+
 /** The reader's own date, as YYYY-MM-DD. */
 export function today() {
   const now = new Date();

@@ -1,7 +1,7 @@
 // Sharing, exporting, saving and resetting.
 import { withFixedColours } from "../draw/palette.js";
 import { fileStem } from "./caption.js";
-import { button, make, one } from "./dom.js";
+import { button, copyText, one } from "./dom.js";
 import { embeddingCode } from "./embedding.js";
 import { wholeExample } from "./example-marks.js";
 import { toQuery } from "./link.js";
@@ -11,6 +11,8 @@ import { fromSavedFile, toSavedFile } from "./saved-file.js";
 /** @typedef {import("./controller.js").Controller} Controller */
 
 class Toolbar {
+  #guessed = false;
+
   /** @param {Controller} controller */
   constructor(controller) {
     this.controller = controller;
@@ -19,7 +21,13 @@ class Toolbar {
     this.picker.addEventListener("change", () => this.openSaved());
     this.separator = one(controller.element, '[data-csv="separator"]', HTMLSelectElement);
     this.decimalMark = one(controller.element, '[data-csv="decimalMark"]', HTMLSelectElement);
-    // What the reader's own spreadsheet most likely expects.
+    this.separator.closest("details")?.addEventListener("toggle", () => this.guessCsvFormat());
+  }
+
+  /** What the reader's own spreadsheet most likely expects. `Intl` is too slow to load at the start. */
+  guessCsvFormat() {
+    if (this.#guessed) return;
+    this.#guessed = true;
     if (new Intl.NumberFormat().format(0.5).includes(",")) {
       [this.separator.value, this.decimalMark.value] = [";", ","];
     }
@@ -40,20 +48,11 @@ class Toolbar {
   }
 
   /**
-   * The text is shown as well, since a frame or a setting may block the clipboard.
    * @param {string} what
    * @param {string} value
    */
-  async copy(what, value) {
-    const rows = Math.min(value.split("\n").length + 2, 12);
-    const box = make("textarea", { value, rows, readOnly: true, ariaLabel: what });
-    try {
-      await navigator.clipboard.writeText(value);
-      this.say(`${what} copied.`).append(box);
-    } catch {
-      this.say(`Copy the ${what.toLowerCase()} from here:`).append(box);
-      box.select();
-    }
+  copy(what, value) {
+    return copyText(what, value, (sentence, box) => this.say(sentence).append(box));
   }
 
   /** @param {(link: string) => void} use */
@@ -72,6 +71,7 @@ class Toolbar {
     const { view } = this.controller;
     await this.controller.settled();
     if (view.state !== "ready") return void this.say("There is no answer to export yet.");
+    this.guessCsvFormat();
     const wanted = { format, separator: this.separator.value, decimalMark: this.decimalMark.value };
     try {
       const reply = await this.controller.ask("export", { export: wanted });
@@ -147,8 +147,8 @@ export function attachToolbar(controller) {
   const { example } = controller.settings;
   /** @type {Record<string, (control: Element) => unknown>} */
   const actions = {
-    "copy-link": () => toolbar.withLink((link) => toolbar.copy("Link", link)),
-    embed: () => toolbar.withLink((link) => toolbar.copy("Embedding code", embeddingCode(controller, link))),
+    "copy-link": () => toolbar.withLink((link) => toolbar.copy("link", link)),
+    embed: () => toolbar.withLink((link) => toolbar.copy("embedding code", embeddingCode(controller, link))),
     print: preparePrinting(controller),
     csv: () => toolbar.export("csv", (text) => toolbar.download("csv", text, "text/csv")),
     markdown: () => toolbar.export("markdown", (text) => toolbar.download("md", text, "text/markdown")),

@@ -54,13 +54,21 @@ function scaleOptions({ label, limits, scale, ticks, hidden }, tickSpacing) {
 
 /**
  * Plot numbers its clip paths and markers from one in each process, so a plot from the build and
- * a live one would share ids. These come from the drawing itself.
- * @param {string} svg
+ * a live one would share ids.
+ * @param {Element} svg
+ * @param {string} key
  */
-function withOwnIds(svg) {
-  let hash = 0;
-  for (let at = 0; at < svg.length; at += 1) hash = (Math.imul(hash, 31) + svg.charCodeAt(at)) >>> 0;
-  return svg.replace(/plot-(?:clip|marker)-\d+/g, `$&-${hash.toString(36)}`);
+function giveOwnIds(svg, key) {
+  const references = new Map();
+  for (const [index, element] of [...svg.querySelectorAll("[id]")].entries()) {
+    references.set(`url(#${element.id})`, `url(#plot-${key}-${index})`);
+    element.id = `plot-${key}-${index}`;
+  }
+  for (const name of ["clip-path", "marker-end"]) {
+    for (const user of svg.querySelectorAll(`[${name}]`)) {
+      user.setAttribute(name, references.get(user.getAttribute(name)));
+    }
+  }
 }
 
 /**
@@ -94,9 +102,10 @@ function toOneScale({ x, y, marks }, room) {
 /**
  * @param {PlotData} data
  * @param {Document} document
- * @returns {string} A self-contained SVG.
+ * @param {string} key Sets its ids apart from those of the page's other plots.
+ * @returns {Element} A self-contained SVG.
  */
-export function drawPlot(data, document) {
+export function drawPlot(data, document, key) {
   const { title, height, marks } = data;
   const margins = {
     // A sketch in a stack keeps the margin of the diagrams, so that their axes are in line.
@@ -132,5 +141,6 @@ export function drawPlot(data, document) {
   // The picture has one name and a caption; labels on its groups are not valid ARIA.
   for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
   svg.querySelector("style")?.remove();
-  return withOwnIds(svg.outerHTML);
+  giveOwnIds(svg, key);
+  return svg;
 }
