@@ -32,11 +32,11 @@ _UNUSED = re.compile(
 )
 
 
-def build_assets(wheel: Path) -> None:
+def build_assets() -> None:
     """Fill `BUILT` with all that the site's assets/ holds beyond the theme's files."""
     shutil.rmtree(BUILT, ignore_errors=True)
     _copy_katex()
-    runtime = write_runtime(wheel, BUILT / "runtime")
+    runtime = write_runtime(BUILT / "runtime")
     RUNTIME_LISTING.write_text(json.dumps(runtime), encoding="ascii")
     request = {"listing": str(RUNTIME_LISTING), "target": str(BUILT / "app")}
     run_script(Path(__file__).with_name("bundle_app.mjs"), request)
@@ -96,6 +96,6 @@ def fingerprint(site: Path) -> None:
 
 if __name__ == "__main__":  # In a process of its own, this runs beside the pages.
     try:
-        build_assets(Path(sys.argv[1]))
+        build_assets()
     except (BuildError, subprocess.CalledProcessError) as error:
         sys.exit(str(error))

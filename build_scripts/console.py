@@ -1,5 +1,6 @@
 """Progress and failures, as the person at the terminal sees them."""
 
+import os
 import subprocess
 import sys
 import time
@@ -26,7 +27,9 @@ def step(title: str) -> Iterator[None]:
 
 
 def run(*command: str | Path) -> None:
-    subprocess.run(command, cwd=ROOT, check=True)
+    # With no bytecode kept, each of a build's processes would compile all of `calc` again.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    subprocess.run(command, cwd=ROOT, env=environment, check=True)
 
 
 def run_module(module: str, *arguments: str | Path) -> None:

@@ -31,8 +31,8 @@ def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
     return site_steps.before_rendering(markdown, page)
 
 
-def on_page_content(html: str, page: Page, **_: object) -> str:
-    return site_steps.after_rendering(html, page)
+def on_page_content(html: str, page: Page, files: Files, **_: object) -> str:
+    return site_steps.after_rendering(html, page, files)
 
 
 def on_page_context(context: object, page: Page, **_: object) -> None:

@@ -4,13 +4,17 @@ import json
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 
-import yaml
+from mkdocs.structure.pages import Page
 
+from build_scripts.cache import fingerprint, remembered
 from build_scripts.markdown.catalogue import address, chapter_page
 from build_scripts.markdown.questions import chapter_titles
-from build_scripts.paths import DOCS
+from build_scripts.markdown.tables import read_terms
+from build_scripts.paths import DOCS, ROOT
+from build_scripts.stamps import digest
 
 # A word in a title counts a thousand times, so only a very small factor puts a page last.
 _LAST = 1e-5
@@ -22,6 +26,25 @@ _BOOSTS = {
     "reference/validation/": 0.01,
     "reference/errata/": 0.01,
 }
+
+
+def reuse_entries(plugin: Any) -> None:
+    """Have Material's search read only the pages that have changed since an earlier build."""
+    index, version = plugin.search_index, fingerprint([ROOT / "requirements.lock"])
+    add_page = index.add_entry_from_context
+
+    def entries_of(page: Page) -> list[object]:
+        earlier, index.entries = index.entries, []
+        add_page(page)
+        own, index.entries = index.entries, earlier
+        return list(own)
+
+    def add_remembered(page: Page) -> None:
+        content = digest([page.content or ""])
+        key = ["search", version, page.url, page.title, page.meta.get("search"), content]
+        index.entries.extend(remembered(key, lambda: entries_of(page)))
+
+    index.add_entry_from_context = add_remembered
 
 
 def complete_index(file: Path) -> None:
@@ -39,7 +62,7 @@ def complete_index(file: Path) -> None:
 def _term_entries(slug: str) -> Iterator[dict[str, str | float]]:
     """Yield each term as a section of its chapter, which opens where the text first uses it."""
     path = DOCS / "terms" / f"{slug}.yml"
-    for term in yaml.load(path.read_bytes(), yaml.BaseLoader) if path.exists() else []:
+    for term in read_terms(path) if path.exists() else []:
         words = quote(term["en"], safe="").replace("-", "%2D")
         # Most people type "е" for "ё".
         translations = (term["ru"], term["ru"].replace("ё", "е"), term["uk"])

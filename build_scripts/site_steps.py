@@ -3,7 +3,7 @@
 import gc
 import shutil
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
@@ -14,23 +14,23 @@ from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
 
 import calc
-from build_scripts import assets, plain_text, search
+from build_scripts import assets, page_cache, plain_text, search
 from build_scripts.console import BuildError, run_module, step
 from build_scripts.environment import install_node_packages
 from build_scripts.generated import update
 from build_scripts.markdown import makeExtension
-from build_scripts.pages import VALIDATION_PAGE, api, api_cache, generate, licences, reference
+from build_scripts.pages import VALIDATION_PAGE, generate, licences, reference
 from build_scripts.paths import ASSETS, CACHE, DOCS
 from build_scripts.service_worker import write_service_worker
 from build_scripts.wheel import build_wheel
 
 # mkdocstrings would have every page load this. The API page has a style sheet of its own.
 _API_STYLES = "assets/_mkdocstrings.css"
-_NEED_CASES = ("chapters/", "studies.md", VALIDATION_PAGE)
+_NEED_VALIDATION = ("chapters/", "studies.md", VALIDATION_PAGE)
 
 # The pages keep only one core busy, so other work runs beside them, each job in its own process.
 _beside = ThreadPoolExecutor(max_workers=2)
-_under_way: list[Future[None]] = []
+_under_way: dict[str, Future[None]] = {}
 
 
 def refuse_dirty_build(dirty: bool) -> None:
@@ -43,12 +43,9 @@ def before_pages(config: MkDocsConfig) -> None:
     gc.set_threshold(100_000)  # Nearly all that a build makes is kept to its end.
     with _reported():
         install_node_packages(testing=False)
+        _under_way["validation"] = _beside.submit(run_module, "build_scripts.head_start")
+        _under_way["assets"] = _beside.submit(run_module, "build_scripts.assets")
         wheel = build_wheel(CACHE / "wheel")
-        _under_way[:] = [
-            _beside.submit(run_module, "build_scripts.markdown.head_start"),
-            _beside.submit(run_module, "build_scripts.pages.head_start"),
-            _beside.submit(run_module, "build_scripts.assets", wheel),
-        ]
         downloads = {
             wheel.name: wheel.read_bytes(),
             licences.CHANGES: licences.changes_to_pyodide(),
@@ -58,30 +55,30 @@ def before_pages(config: MkDocsConfig) -> None:
             replacing=filter(Path.is_file, ASSETS.rglob("*")),
         )
         config.nav = generate()
+    search.reuse_entries(config.plugins["material/search"])
     config.extra["edition"] = calc.__version__
     config.extra_css.remove(_API_STYLES)
     # A new list, because mkdocstrings reads docstrings with the old one.
-    config.markdown_extensions = [*config.markdown_extensions, makeExtension()]  # type: ignore[list-item]
+    ours = (makeExtension(), page_cache.PageCache())
+    config.markdown_extensions = [*config.markdown_extensions, *ours]  # type: ignore[list-item]
 
 
 def in_working_order(files: Files) -> Files:
-    """Leave until last the pages whose cases are being run meanwhile."""
-    return Files(sorted(files, key=lambda file: file.src_uri.startswith(_NEED_CASES)))
+    """Leave until last the pages whose validation cases are being run meanwhile."""
+    return Files(sorted(files, key=lambda file: file.src_uri.startswith(_NEED_VALIDATION)))
 
 
 def before_rendering(markdown: str, page: Page) -> str:
+    if page.file.src_uri.startswith(_NEED_VALIDATION):
+        wait([_under_way["validation"]])  # Or this process would run the same cases again.
     if page.file.src_uri == VALIDATION_PAGE:
         return reference.validation_page(DOCS)
-    if page.file.src_uri == api.PAGE:
-        return api_cache.markdown_to_render(markdown, page)
     return markdown
 
 
-def after_rendering(html: str, page: Page) -> str:
+def after_rendering(html: str, page: Page, files: Files) -> str:
     """Give the page a description, and give the search its formulas as plain symbols."""
-    if page.file.src_uri == api.PAGE:
-        html = api_cache.html(html, page)
-    html = plain_text.with_symbols(html)
+    html = plain_text.with_symbols(page_cache.whole_page(html, page, files))
     # The theme writes this into attributes as it stands.
     page.meta["description"] = escape(page.meta.get("description") or plain_text.description(html))
     return html
@@ -99,7 +96,7 @@ def after_pages(config: MkDocsConfig) -> None:
         (site / unwanted).unlink()
     search.complete_index(site / "search" / "search_index.json")
     with _reported(), step("Adding scripts, styles, Python and the service worker"):
-        for work in _under_way:
+        for work in _under_way.values():
             work.result()
         shutil.copytree(assets.BUILT, site / "assets", dirs_exist_ok=True)
         assets.trim_theme(site)

@@ -1,4 +1,4 @@
-"""The `calc` wheel: offered for download, and compiled for the browser."""
+"""The `calc` wheel, which the site offers for download."""
 
 import contextlib
 import os

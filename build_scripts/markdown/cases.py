@@ -1,14 +1,15 @@
 """Run calculators at build time, for the values, steps and plots that a page shows."""
 
 import shlex
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-from build_scripts.markdown.cache import computed
+from build_scripts.cache import remembered
+from build_scripts.calc_modules import subject_fingerprint
 from build_scripts.markdown.source import SourceError
-from calc.chapters import find_calculator
+from calc.chapters import find_calculator, subject_of
 from calc.cli.command import parse_command
 from calc.errors import InputError
 from calc.progress import finish
@@ -21,6 +22,7 @@ from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
 
 Value = Amount | str
+_T = TypeVar("_T")
 
 
 class CaseValues(NamedTuple):
@@ -101,10 +103,16 @@ def _values(command: str) -> tuple[dict[str, Value], str, list[str]]:
     return values, link, sorted({step.equation for step in sheet.steps()} - {""})
 
 
+def from_case(command: str, key: object, compute: Callable[[], _T]) -> _T:
+    """Return a JSON value that is made from a case, unless an earlier build has made it."""
+    subject = subject_of(declaration("".join(command.split()[:1])).id)
+    return remembered([subject_fingerprint(subject), command, key], compute)
+
+
 @cache
 def run_case(command: str) -> CaseValues:
     """Run the body of a `case` block, unless an earlier build has."""
     saved: dict[str, Any]
-    saved, link, equations = computed(["case", command], lambda: _values(command))
+    saved, link, equations = from_case(command, "values", lambda: _values(command))
     values = {name: v if isinstance(v, str) else Amount(*v) for name, v in saved.items()}
     return CaseValues(values, link, equations)

@@ -3,9 +3,11 @@
 import importlib
 import math
 from dataclasses import asdict
+from functools import cache
 from typing import Any
 
-from build_scripts.markdown.cache import computed, fingerprint
+from build_scripts.cache import build_fingerprint, fingerprint, remembered
+from build_scripts.calc_modules import module_files
 from build_scripts.markdown.catalogue import CHAPTERS
 from build_scripts.markdown.source import SourceError
 from build_scripts.markdown.tables import table
@@ -28,10 +30,14 @@ def compute_groups(subject: str) -> list[Group]:
     return list(module.groups())
 
 
+@cache
 def groups(subject: str) -> list[Group]:
     """Return `compute_groups`, from the cache if no code has changed."""
-    key = ["validation", subject, fingerprint(_VALIDATION.rglob("*.py"))]
-    saved: list[dict[str, Any]] = computed(key, lambda: list(map(asdict, compute_groups(subject))))
+    code = fingerprint([*_VALIDATION.rglob("*.py"), *module_files().values()])
+    key = ["validation", subject, code, build_fingerprint()]
+    saved: list[dict[str, Any]] = remembered(
+        key, lambda: list(map(asdict, compute_groups(subject)))
+    )
     return [
         Group(**group | {"comparisons": [Comparison(**row) for row in group["comparisons"]]})
         for group in saved

@@ -9,7 +9,7 @@ from functools import cache
 from html import escape, unescape
 from pathlib import Path
 
-from build_scripts.markdown.cache import fingerprint, load, save
+from build_scripts.cache import fingerprint, load, save
 from build_scripts.markdown.page import unsearched
 from build_scripts.node import node_executable
 from build_scripts.paths import DOCS, ROOT

@@ -12,6 +12,8 @@ import calc.data
 from build_scripts.markdown.source import SourceError
 from calc.data.table import DataTable
 
+# The loader in C is ten times as fast, but not every PyYAML has it.
+_TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LANGUAGES = ("en", "ru", "uk")
 
 
@@ -35,13 +37,17 @@ def _term_row(term: Mapping[str, str]) -> list[str]:
     return [maths(term.get("symbol", "")), term["en"], term.get("unit", ""), *translations]
 
 
-def terms_table(path: Path, *, symbols_only: bool = False) -> str:
-    """Return the terms in three languages, or just the symbols with their English meaning."""
+def read_terms(path: Path) -> list[dict[str, str]]:
     try:
-        terms = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+        terms: list[dict[str, str]] = yaml.load(path.read_bytes(), _TEXT_LOADER)
     except (OSError, yaml.YAMLError) as error:
         raise SourceError(f"cannot read terms/{path.name}: {error}") from None
-    rows = [_term_row(term) for term in terms]
+    return terms
+
+
+def terms_table(path: Path, *, symbols_only: bool = False) -> str:
+    """Return the terms in three languages, or just the symbols with their English meaning."""
+    rows = [_term_row(term) for term in read_terms(path)]
     if symbols_only:
         return table(["Symbol", "Meaning", "Unit"], [row[:3] for row in rows if row[0]])
     return table(["Symbol", "English", "Unit", "Russian", "Ukrainian"], rows)

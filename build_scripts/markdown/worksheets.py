@@ -1,10 +1,8 @@
 """A calculator's form, and a case's steps and plots, as `calc.web` writes them."""
 
 import re
-from collections.abc import Callable
 
-from build_scripts.markdown.cache import computed
-from build_scripts.markdown.cases import declaration, worksheet
+from build_scripts.markdown.cases import declaration, from_case, worksheet
 from build_scripts.markdown.catalogue import address, chapter_number, chapter_page
 from build_scripts.markdown.page import Page, unsearched
 from build_scripts.markdown.renderer import fill_worksheet
@@ -46,8 +44,8 @@ def _check_equations(sheet: Worksheet, page: Page) -> None:
         raise SourceError(f"{sheet.calculator.id} cites equations that do not exist: {names}")
 
 
-def _drawn(key: list[str], page: Page, write: Callable[[], str]) -> str:
-    html = fill_worksheet(computed([*key, page.root, equation_links(page)], write), page.report)
+def _drawn(html: str, page: Page) -> str:
+    html = fill_worksheet(html, page.report)
     if chapter_number(page.path):
         html = _PLOT_DATA.sub(r'\1}"', html)
     return page.raw(f'<div class="worksheet">{unsearched(html)}</div>')
@@ -57,9 +55,10 @@ def form(calculator_id: str, page: Page) -> str:
     calculator = declaration(calculator_id)
     sketch = page.drawing(calculator.sketch, f"{calculator_id}--") if calculator.sketch else ""
 
+    pages = citable_pages(calculator)
+
     def write() -> str:
         _check_equations(worksheet(f"{calculator_id} example"), page)
-        pages = citable_pages(calculator)
         links = {
             name: link
             for name, link in equation_links(page).items()
@@ -68,7 +67,8 @@ def form(calculator_id: str, page: Page) -> str:
         site, in_chapter = Site(page.root, links), bool(chapter_number(page.path))
         return calculator_html(calculator, site, sketch=sketch, in_chapter=in_chapter)
 
-    return _drawn(["form", calculator_id, sketch, page.path], page, write)
+    key = ["form", sketch, page.path, sorted(pages), equation_links(page)]
+    return _drawn(from_case(f"{calculator_id} example", key, write), page)
 
 
 def steps(command: str, page: Page) -> str:
@@ -76,8 +76,8 @@ def steps(command: str, page: Page) -> str:
         _check_equations(worksheet(command), page)
         return steps_html(worksheet(command), Site(page.root, equation_links(page)))
 
-    return _drawn(["steps", command], page, write)
+    return _drawn(from_case(command, ["steps", page.root, equation_links(page)], write), page)
 
 
 def plots(command: str, page: Page) -> str:
-    return _drawn(["plots", command], page, lambda: exhibits_html(worksheet(command)))
+    return _drawn(from_case(command, "plots", lambda: exhibits_html(worksheet(command))), page)

@@ -5,12 +5,13 @@ import json
 import shutil
 import sys
 import zipfile
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import deflate
 
+from build_scripts.cache import write_whole
+from build_scripts.calc_modules import import_graph
 from build_scripts.console import run, step
 from build_scripts.environment import PIP_INSTALL
 from build_scripts.node import run_script
@@ -34,18 +35,20 @@ COMPILED_LIBRARY = WORK / "library.zip"
 COMPILED_CALC = WORK / "calc.zip"
 COMMAND_LINE = ("calc/__main__.py", "calc/cli/")
 
+Bytecode = dict[str, tuple[str, bytes]]
+"""Each compiled module's file name and content."""
 
-def write_runtime(wheel: Path, folder: Path) -> dict[str, object]:
+
+def write_runtime(folder: Path) -> dict[str, object]:
     """Write the runtime's files, and return the `RUNTIME` of docs/javascripts/constants.d.ts."""
     _install_compiler()
     tools = digest([PYODIDE / "package.json", *source_files(HERE)])
     _compile_library(tools)
-    _compile_calc(wheel, tools)
+    bytecode = _bytecode_in(COMPILED_LIBRARY) | _compile_calc(tools)
     binary, script = _trim_interpreter(tools)
     needs = _parts_of_calculators()
     divided = _divide(tools)
     divided["calc"].add("_precompiled_table")
-    bytecode = _bytecode()
 
     def publish(name: str, content: bytes, suffix: str = ".bin") -> str:
         """Name a file by its content, so that a new edition leaves most of them in every cache."""
@@ -115,13 +118,21 @@ def _trim_interpreter(tools: str) -> tuple[Path, Path]:
     return binary, script
 
 
-def _compile_calc(wheel: Path, tools: str) -> None:
-    stamp = Stamp(WORK / "calc.stamp", digest([tools, *source_files(CALC)]))
+def _compile_calc(tools: str) -> Bytecode:
+    """Compile the modules that have changed, and return the bytecode of all."""
+    kept = {file: WORK / "bytecode" / digest([tools, ROOT / file]) for file in shipped_modules()}
+    stamp = Stamp(WORK / "calc.stamp", digest(path.name for path in kept.values()))
     if not stamp.is_current():
         with step("Compiling calc"):
             stamp.clear()
-            _run_job("compile_calc", wheel=wheel, target=COMPILED_CALC)
+            changed = [file for file, path in kept.items() if not path.exists()]
+            _run_job("compile_calc", files=changed, target=COMPILED_CALC)
+            with zipfile.ZipFile(COMPILED_CALC) as archive:
+                for file in changed:
+                    write_whole(kept[file], archive.read(f"{file}c"))
         stamp.save()
+    modules = {imports.module_name(f): (f"{f}c", path.read_bytes()) for f, path in kept.items()}
+    return _bytecode_in(COMPILED_CALC) | modules
 
 
 def _parts_of_calculators() -> dict[str, list[str]]:
@@ -135,12 +146,9 @@ def _parts_of_calculators() -> dict[str, list[str]]:
 
 
 def _divide(tools: str) -> dict[str, set[str]]:
-    at_once, ever = {}, {}
-    for file in shipped_modules():
-        source, package = (ROOT / file).read_bytes(), ".".join(Path(file).parent.parts)
-        name = imports.module_name(file)
-        at_once[name] = imports.names_imported_at_once(source, package)
-        ever[name] = imports.imported_names(source, package) | imports.named_codecs(source)
+    shipped, whole = list(map(imports.module_name, shipped_modules())), import_graph()
+    at_once = {name: whole.at_once[name] for name in shipped}
+    ever = {name: whole.ever[name] for name in shipped}
     library = _select_from_library(set().union(*ever.values()), tools)
     stand_ins.check_started_with(library["at_start"])
     graph = parts.Graph(library["imports"] | at_once, ever)
@@ -161,18 +169,13 @@ def _select_from_library(named: set[str], tools: str) -> Any:
     return json.loads(selection.read_bytes())
 
 
-def _bytecode() -> dict[str, tuple[str, bytes]]:
-    """Return each compiled module's file name and content."""
-    found = {}
-    for path in (COMPILED_LIBRARY, COMPILED_CALC):
-        with zipfile.ZipFile(path) as archive:
-            for file in archive.namelist():
-                if file.endswith(".pyc"):
-                    found[imports.module_name(file.removesuffix("c"))] = file, archive.read(file)
-    return found
+def _bytecode_in(path: Path) -> Bytecode:
+    with zipfile.ZipFile(path) as archive:
+        files = [file for file in archive.namelist() if file.endswith(".pyc")]
+        return {imports.module_name(f.removesuffix("c")): (f, archive.read(f)) for f in files}
 
 
-def _packed(modules: set[str], bytecode: Mapping[str, tuple[str, bytes]]) -> bytes:
+def _packed(modules: set[str], bytecode: Bytecode) -> bytes:
     """Return an uncompressed zip file inside gzip, which is smaller than a compressed zip file."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
@@ -187,7 +190,10 @@ def _gzipped(content: bytes) -> bytes:
     Hosts treat `.gz` files specially, so these are named `.bin`. libdeflate packs them 4 % smaller
     than zlib does.
     """
-    return bytes(deflate.gzip_compress(content, 10))
+    kept = WORK / "gzipped" / digest([deflate.__version__, content])
+    if not kept.exists():
+        write_whole(kept, bytes(deflate.gzip_compress(content, 10)))
+    return kept.read_bytes()
 
 
 def _run_job(job: str, **arguments: Path | list[str]) -> None:

@@ -17,7 +17,7 @@ START_UP_MODULES: list[str] = []
 
 
 def compile_archive(source: str, target: str) -> None:
-    """Turn the modules of a wheel or a zip file into bytecode, with pyodide-build."""
+    """Turn the modules of a zip file into bytecode, with pyodide-build."""
     folder = Path("/tmp/compile")
     folder.mkdir()
     archive = shutil.copy(source, folder)
@@ -27,17 +27,19 @@ def compile_archive(source: str, target: str) -> None:
     shutil.copy(compiled, target)
 
 
-def compile_calc(wheel: str, target: str) -> None:
-    """Compile the wheel, and add to it what Python compiles while it starts and imports `calc`."""
+def compile_calc(files: list[str], target: str) -> None:
+    """Compile some files of `calc`, and add what Python compiles while it starts and imports it."""
     table = import_module("_precompiled").table
     at_start, modules = dict(table), set(sys.modules)
-    compile_archive(wheel, target)
+    with zipfile.ZipFile("/tmp/calc.zip", "w") as sources:
+        for file in files:
+            sources.writestr(zipfile.ZipInfo(file), Path("/project", file).read_bytes())
+    compile_archive("/tmp/calc.zip", target)
     # Forget the compiler, and the standard modules that it shares with `calc`.
     for name in sys.modules.keys() - modules:
         del sys.modules[name]
     table.clear()
     re.purge()
-    sys.path.insert(0, target)
     import_module("calc.web.bridge")
     import_module("calc.chapters").all_calculators()
     module = compile(f"TABLE = {at_start | table!r}", "_precompiled_table.py", "exec")

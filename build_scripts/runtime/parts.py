@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from build_scripts.runtime.imports import with_parents
 
 ENTRY = "calc.web.bridge"
+ENGINEERING = ("calc.chapters", "calc.methods", "calc.data")
 TABLES = "tables"
 # Few readers open a workbook, and reading one takes a tenth of the standard library's bytes.
 _LEFT_OUT_OF_TABLES = "workbook"
@@ -50,7 +51,7 @@ def divide(graph: Graph, at_start: Iterable[str], chapters: Iterable[str]) -> di
     late = {name for module in reader for name in graph.ever[module]} - graph.under("calc")
     parts[TABLES] = graph.loaded_by(reader | late) - core
 
-    engineering = graph.under("calc.chapters", "calc.methods", "calc.data")
+    engineering = graph.under(*ENGINEERING)
     for package in chapters:
         modules = graph.loaded_by(graph.under(package), calling=engineering)
         # A calculator with no table must not fetch the reader for a standard module that both use.

@@ -71,7 +71,7 @@ class Worksheet:
         self.absences: dict[str, Notice] = {}
         self.verdict = Verdict("info", Message(""))
         self.due = Due()
-        self.handovers: list[Handover] = []
+        self._offers: list[Callable[[], Handover]] = []
         self._lines: list[_Line] = []
         self._steps: list[Step] = []  # Those lines that have been asked for so far.
         self._exhibits: list[Callable[[], Exhibit]] = []
@@ -162,7 +162,16 @@ class Worksheet:
 
     def hand_over(self, label: str, calculator: str, **inputs: Amount | str) -> None:
         """Offer a link to another calculator, with these inputs filled in."""
-        self.handovers.append(Handover(label, calculator, inputs))
+        self.offer(lambda: Handover(label, calculator, inputs))
+
+    def offer(self, make: Callable[[], Handover]) -> None:
+        """Offer a link that is slow to fill in. `make` is called only if it is shown."""
+        self._offers.append(make)
+
+    @property
+    def handovers(self) -> list[Handover]:
+        """The links on offer."""
+        return [make() for make in self._offers]
 
     def exhibits(self) -> list[Exhibit]:
         """Make the plots and listings."""

@@ -3,7 +3,7 @@
 import pytest
 
 from build_scripts.markdown.renderer import fill_formulas, formula_placeholder
-from build_scripts.pages.api_cache import interface_of
+from build_scripts.pages.api_inputs import interface_of
 from build_scripts.plain_text import description, with_symbols, without_symbols
 
 

@@ -121,7 +121,8 @@ class Column(NamedTuple):
     @property
     def governing(self) -> Plane:
         """The plane in which an ideal column buckles."""
-        return max(self.planes, key=lambda plane: plane.flexibility)
+        weak, last = self.planes[0], self.planes[-1]
+        return last if last is not weak and last.flexibility > weak.flexibility else weak
 
 
 class _Symbols(NamedTuple):

@@ -38,7 +38,7 @@ from calc.methods import buckling
 from calc.methods.ranges import exceeds
 from calc.worksheet.calculator import Calculator, Output, Slip
 from calc.worksheet.messages import Amount
-from calc.worksheet.sheet import Worksheet
+from calc.worksheet.sheet import Handover, Worksheet
 
 _WITH_EULER = ("inelastic", ("johnson", "tetmajer"))
 _RANKINE = ("inelastic", ("rankine",))
@@ -204,7 +204,8 @@ def _by_curve(case: Case, sheet: Worksheet, column: Column) -> float:
     material = chosen_material(case)
     if area and curve.yield_strength and (material is None or material.family == "steel"):
         label = "Check it as a real steel column, by a design code"
-        sheet.hand_over(label, "column-resistance", code="en1993", **column_as_given(case))
+        code: dict[str, Amount | str] = {"code": "en1993"}
+        sheet.offer(lambda: Handover(label, "column-resistance", code | column_as_given(case)))
     return capacity
 
 
@@ -213,8 +214,8 @@ def _check_load_unit(case: Case, sheet: Worksheet, capacity: float) -> None:
     if load and case.units.get("load") == "N" and exceeds(capacity, _FAR_BELOW * load):
         sheet.warn(
             "maybe-kilonewtons",
-            "The load of {load} is only {share} of the critical load. A bare load is in newtons:"
-            " if you meant kilonewtons, add the unit.",
+            "The load of {load} is only {share} of the critical load. Check that it was not"
+            " meant in kilonewtons.",
             doubt=True,
             remedies=(Remedy("It is in kilonewtons", "load", f"{load:g} kN"),),
             share=Amount(load / capacity, "%", 2),
