@@ -9,7 +9,7 @@ import { Form } from "./form.js";
 import { attachHandovers } from "./handover.js";
 import { leftoversNotice } from "./leftovers.js";
 import { Memory } from "./memory.js";
-import { rehearseAnswer, rehearseDrawing } from "./rehearsal.js";
+import { rehearseAnswer } from "./rehearsal.js";
 import { RowEditor } from "./row-editor.js";
 import { readSettings } from "./settings.js";
 import { activeStudies, offerCells } from "./studies.js";
@@ -77,12 +77,6 @@ export class Controller {
     else if (typedEarly.length) this.edited();
     else if (snapshot) this.#changed();
     else this.#startWhenIdle();
-    if (this.settings.onOwnPage && this.runtime.isBusy(this.settings.id)) {
-      this.#drawingCode().then(
-        ({ fillPlaces }) => this.runtime.started || rehearseDrawing(this.element, fillPlaces),
-        () => {}, // The request that is waiting for the same code reports it.
-      );
-    }
   }
 
   #attachTools() {

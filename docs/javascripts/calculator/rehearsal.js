@@ -12,16 +12,6 @@ const LONGEST_ANSWER = 60_000;
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
- * Draw a little of the built-in answer again, unseen, while Python starts.
- * @param {HTMLElement} calculator
- * @param {(container: HTMLElement) => void} fillPlaces
- */
-export function rehearseDrawing(calculator, fillPlaces) {
-  const places = calculator.querySelectorAll("[data-plot], .calc-steps li:nth-child(-n + 3) [data-tex]");
-  fillPlaces(make("div", {}, ...[...places].map((place) => place.cloneNode())));
-}
-
-/**
  * Answer the form and draw the answer a few more times, unseen, until the reader edits it.
  * @param {() => Promise<any>} ask
  * @param {(container: HTMLElement) => void} fillPlaces
