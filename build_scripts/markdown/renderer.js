@@ -3,6 +3,8 @@
 import { hash } from "node:crypto";
 import { createInterface } from "node:readline";
 import katex from "katex";
+import { drawPlot } from "../../docs/javascripts/draw/plot.js";
+import { typeset } from "../../docs/javascripts/draw/tex.js";
 
 /**
  * A step has its source in `data-tex`, so it need not carry it twice.
@@ -13,16 +15,6 @@ function withoutSource(html) {
 }
 
 /**
- * A tenth of a pixel is enough, and long decimals are what compresses worst in a page.
- * @param {string} svg
- */
-function withShortCoordinates(svg) {
-  return svg.replace(/ (?:d|transform|c?[xy][12]?|width|height)="[^"]*"/g, (attribute) =>
-    attribute.replace(/\d+\.\d{2,}/g, (number) => String(Number(Number(number).toFixed(1)))),
-  );
-}
-
-/**
  * A hundredth of an em is a sixth of a pixel.
  * @param {string} html
  */
@@ -30,23 +22,12 @@ function withShortLengths(html) {
   return html.replace(/\d+\.\d{3,}(?=em)/g, (number) => String(Number(Number(number).toFixed(2))));
 }
 
-/**
- * Modules load on first use, because a rebuild seldom needs the slow plotting library.
- * @type {Record<string, (source: string) => Promise<string>>}
- */
+/** @type {Record<string, (source: string) => string>} */
 const renderers = {
-  inline: async (tex) => katex.renderToString(tex, { strict: "ignore" }),
-  display: async (tex) => katex.renderToString(tex, { strict: "ignore", displayMode: true }),
-  async tex(tex) {
-    const { typeset } = await import("../../docs/javascripts/draw/tex.js");
-    return withoutSource(typeset(tex));
-  },
-  async plot(json) {
-    const { drawPlot } = await import("../../docs/javascripts/draw/plot.js");
-    const { parseHTML } = await import("linkedom");
-    const { document } = parseHTML("<html><body></body></html>");
-    return withShortCoordinates(drawPlot(JSON.parse(json), document, hash("sha256", json).slice(0, 8)).outerHTML);
-  },
+  inline: (tex) => katex.renderToString(tex, { strict: "ignore" }),
+  display: (tex) => katex.renderToString(tex, { strict: "ignore", displayMode: true }),
+  tex: (tex) => withoutSource(typeset(tex)),
+  plot: (json) => drawPlot(JSON.parse(json), hash("sha256", json).slice(0, 8)),
 };
 
 // Standard output carries the answers alone.
@@ -56,7 +37,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   const answers = [];
   for (const [kind, source] of JSON.parse(line)) {
     try {
-      answers.push({ html: withShortLengths(await renderers[kind](source)) });
+      answers.push({ html: withShortLengths(renderers[kind](source)) });
     } catch (error) {
       answers.push({ error: String(error) });
     }

@@ -11,15 +11,11 @@ let plotCount = 0;
 
 /** @param {Element} place */
 function drawing(place) {
-  const [holder, tex] = [document.createElement("div"), place.getAttribute("data-tex")];
-  if (tex === null) {
-    const key = plotKeys.get(place) ?? `live${++plotCount}`;
-    plotKeys.set(place, key);
-    holder.append(drawPlot(JSON.parse(place.getAttribute("data-plot") ?? ""), document, key));
-  } else {
-    holder.innerHTML = typeset(tex);
-  }
-  return holder;
+  const tex = place.getAttribute("data-tex");
+  if (tex !== null) return typeset(tex);
+  const key = plotKeys.get(place) ?? `live${++plotCount}`;
+  plotKeys.set(place, key);
+  return drawPlot(JSON.parse(place.getAttribute("data-plot") ?? ""), key);
 }
 
 /**
@@ -28,8 +24,10 @@ function drawing(place) {
  */
 export function fillPlaces(container) {
   for (const place of container.querySelectorAll("[data-tex]:empty, [data-plot]:empty, [data-outdated]")) {
+    const wanted = document.createElement("div");
+    wanted.innerHTML = drawing(place);
     // Most edits change only digits and coordinates, and the rest then keeps its layout.
-    morphdom(place, drawing(place), { childrenOnly: true, onBeforeElUpdated: (from, to) => !from.isEqualNode(to) });
+    morphdom(place, wanted, { childrenOnly: true, onBeforeElUpdated: (from, to) => !from.isEqualNode(to) });
     place.removeAttribute("data-outdated");
   }
 }

@@ -1,54 +1,111 @@
-import { areaY, dot, line, rect, ruleX, ruleY, text } from "@observablehq/plot";
+import { area, curveLinearClosed, line } from "d3-shape";
 import { COLOURS } from "./palette.js";
+import { element, short, text } from "./svg.js";
 
 /**
  * A mark of calc/worksheet/exhibits.py, in the units shown.
  * @typedef {object} Mark
  * @property {string} kind
- * @property {[number, number][]} points
+ * @property {Point[]} points
  * @property {string} label
  * @property {import("./palette.js").Tone} tone
  * @property {boolean} dashed
+ *
+ * @typedef {[number, number]} Point
+ *
+ * @typedef {object} Canvas
+ * @property {(value: number) => number} x Gives a value's pixel.
+ * @property {(value: number) => number} y
+ * @property {import("./axes.js").Frame} frame
+ * @property {string} clip The `clip-path` that keeps a mark inside the frame.
  */
 
 export const DASHES = "5 4";
 /** How strongly each filled kind is tinted. @type {Record<string, number>} */
 export const TINTS = { area: 0.16, shape: 0.25, boxes: 0.4, "x-band": 0.15 };
+const BARB = { length: 6, angle: Math.PI / 4 };
+
+/**
+ * A logarithmic scale has no place for zero.
+ * @param {Point} pixels
+ */
+const exists = (pixels) => pixels.every(Number.isFinite);
+const polyline = () => line().defined(exists).digits(1);
+
+/**
+ * The values that a mark needs room for, on each axis.
+ * @param {Mark} mark
+ */
+export function valuesOf({ kind, points }) {
+  const [x, y] = [points.map((point) => point[0]), points.map((point) => point[1])];
+  if (kind === "x-rule" || kind === "x-band") return { x, y: [] };
+  if (kind === "y-rule") return { x: [], y };
+  return { x, y: kind === "area" ? [0, ...y] : y };
+}
+
+/** @param {Point[]} corners In pairs of opposite ones. */
+function boxes(corners) {
+  const pairs = corners.flatMap((corner, at) => (at % 2 ? [[...corners[at - 1], ...corner].map(short)] : []));
+  const drawn = pairs.filter((pair) => pair.every(Number.isFinite));
+  return drawn.map(([x1, y1, x2, y2]) => `M${x1},${y1}H${x2}V${y2}H${x1}Z`).join("");
+}
+
+/** @param {Point[]} shaft */
+function arrowHead(shaft) {
+  const [[fromX, fromY], [x, y]] = [shaft.at(-2) ?? shaft[0], shaft[shaft.length - 1]];
+  const back = Math.atan2(fromY - y, fromX - x);
+  /** @type {(angle: number) => Point} */
+  const barb = (angle) => [x + BARB.length * Math.cos(angle), y + BARB.length * Math.sin(angle)];
+  return polyline()([barb(back - BARB.angle), [x, y], barb(back + BARB.angle)]) ?? "";
+}
 
 /**
  * @param {Mark} mark
- * @returns {import("@observablehq/plot").Markish}
+ * @param {Canvas} canvas
  */
-export function plotMark({ kind, points, label, tone, dashed }) {
+export function drawMark({ kind, points, label, tone, dashed }, { x, y, frame, clip }) {
   const colour = COLOURS[tone];
-  const stroke = { stroke: colour, strokeWidth: 2, strokeDasharray: dashed ? DASHES : undefined };
-  const thin = { ...stroke, strokeWidth: 1.25 };
-  const fill = { fill: colour, fillOpacity: TINTS[kind] };
-  const corners = points.flatMap((point, at) => (at % 2 ? [[...points[at - 1], ...point]] : []));
+  const pixels = points.map((point) => /** @type {Point} */ ([x(point[0]), y(point[1])]));
+  const solid = { fill: "none", stroke: colour, "stroke-width": 2, "stroke-linejoin": "round" };
+  const stroke = { ...solid, "stroke-dasharray": dashed ? DASHES : undefined };
+  const thin = { ...stroke, "stroke-width": 1.25 };
+  const fill = { fill: colour, "fill-opacity": TINTS[kind] };
+  /** @type {(d: string | null, paint: import("./svg.js").Attributes) => string} */
+  const clipped = (d, paint) => element("path", { d: d ?? "", ...paint, "clip-path": clip });
+
   switch (kind) {
     case "line":
-      return line(points, { ...stroke, clip: true });
+      return clipped(polyline()(pixels), { ...stroke, "stroke-linecap": "round" });
     case "area":
-      return [
-        areaY(points, { x: "0", y1: 0, y2: "1", ...fill, clip: true }),
-        line(points, { ...stroke, clip: true }),
-      ];
+      return clipped(area().defined(exists).digits(1).y0(y(0))(pixels), fill) + clipped(polyline()(pixels), stroke);
     case "shape":
-      return line(points, { ...thin, ...fill, curve: "linear-closed", clip: true });
-    case "arrow":
-      return line(points, { ...stroke, strokeWidth: 1.5, markerEnd: "arrow" });
-    case "dots":
-      return dot(points, { fill: colour, r: points.length > 12 ? 3 : 4.5, stroke: COLOURS.paper });
-    case "text":
-      return text(points, { text: () => label, fill: colour, stroke: COLOURS.paper });
+      return clipped(polyline().curve(curveLinearClosed)(pixels), { ...thin, ...fill });
     case "boxes":
-      return rect(corners, { x1: "0", y1: "1", x2: "2", y2: "3", ...thin, ...fill, clip: true });
+      return clipped(boxes(pixels), { ...thin, ...fill });
     case "x-band":
-      return rect(corners, { x1: "0", x2: "2", ...fill, clip: true });
+      return clipped(boxes(pixels.map(([across], at) => [across, at % 2 ? frame.bottom : frame.top])), fill);
     case "x-rule":
-      return ruleX(points, { x: "0", ...thin, clip: true });
-    case "y-rule":
-      return ruleY(points, { y: "1", ...thin, clip: true });
+    case "y-rule": {
+      const across = kind === "y-rule";
+      const places = pixels.map((point) => short(point[across ? 1 : 0])).filter(Number.isFinite);
+      const rules = places.map((at) => (across ? `M${frame.left},${at}H${frame.right}` : `M${at},${frame.top}V${frame.bottom}`));
+      return clipped(rules.join(""), thin);
+    }
+    case "arrow":
+      return (
+        element("path", { d: polyline()(pixels) ?? "", ...stroke, "stroke-width": 1.5 }) +
+        element("path", { d: arrowHead(pixels), ...solid, "stroke-width": 1.75, "stroke-linecap": "round" })
+      );
+    case "dots": {
+      const r = points.length > 12 ? 3 : 4.5;
+      const dots = pixels.filter(exists).map(([cx, cy]) => element("circle", { cx: short(cx), cy: short(cy), r }));
+      return element("g", { fill: colour, stroke: COLOURS.paper }, ...dots);
+    }
+    case "text": {
+      const halo = { stroke: COLOURS.paper, "stroke-width": 3, "stroke-linejoin": "round", "paint-order": "stroke" };
+      const labels = pixels.filter(exists).map(([across, up]) => text(label, across, up + 4));
+      return element("g", { fill: colour, ...halo }, ...labels);
+    }
   }
   throw new Error(`No such kind of mark: ${kind}`);
 }

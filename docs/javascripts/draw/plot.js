@@ -1,14 +1,10 @@
-import { plot } from "@observablehq/plot";
-import { addLegend } from "./legend.js";
-import { plotMark } from "./marks.js";
+import { horizontalAxis, scaleOf, verticalAxis } from "./axes.js";
+import { drawLegend } from "./legend.js";
+import { drawMark, valuesOf } from "./marks.js";
+import { element } from "./svg.js";
 
 /**
- * @typedef {object} Axis
- * @property {string} label
- * @property {[number, number] | null} limits
- * @property {"linear" | "log" | "date"} scale
- * @property {[number, string][] | null} ticks
- * @property {boolean} hidden
+ * @typedef {import("./axes.js").Axis} Axis
  *
  * @typedef {object} PlotData
  * @property {string} name
@@ -23,53 +19,6 @@ import { plotMark } from "./marks.js";
 
 // One width, scaled by CSS, so that the built-in plot and the live one are the same size.
 const WIDTH = 400;
-
-/** @param {number} value */
-function tickText(value) {
-  const size = Math.abs(value);
-  const tidy = Number(value.toPrecision(10));
-  const text = size >= 1e6 || (size > 0 && size < 1e-4) ? tidy.toExponential() : String(tidy);
-  const grouped = size >= 1e4 && size < 1e6 ? text.replace(/(?=\d{3}$)/, "\u202f") : text;
-  return grouped.replace("e+", "e").replaceAll("-", "−");
-}
-
-/**
- * @param {Axis} axis
- * @param {number} tickSpacing
- * @returns {import("@observablehq/plot").ScaleOptions}
- */
-function scaleOptions({ label, limits, scale, ticks, hidden }, tickSpacing) {
-  const named = ticks && new Map(ticks);
-  return {
-    type: scale === "date" ? "utc" : scale,
-    domain: limits ?? undefined,
-    nice: !limits && !hidden,
-    ...(hidden ? { axis: null } : { label, labelArrow: "none", grid: true, line: true }),
-    tickSpacing,
-    ...(scale === "linear" && { tickFormat: tickText }),
-    ...(scale === "log" && { tickFormat: "~g" }),
-    ...(named && { ticks: [...named.keys()], tickFormat: (at) => named.get(at) }),
-  };
-}
-
-/**
- * Plot numbers its clip paths and markers from one in each process, so a plot from the build and
- * a live one would share ids.
- * @param {Element} svg
- * @param {string} key
- */
-function giveOwnIds(svg, key) {
-  const references = new Map();
-  for (const [index, element] of [...svg.querySelectorAll("[id]")].entries()) {
-    references.set(`url(#${element.id})`, `url(#plot-${key}-${index})`);
-    element.id = `plot-${key}-${index}`;
-  }
-  for (const name of ["clip-path", "marker-end"]) {
-    for (const user of svg.querySelectorAll(`[${name}]`)) {
-      user.setAttribute(name, references.get(user.getAttribute(name)));
-    }
-  }
-}
 
 /**
  * An axis's ends, or else the extent of the marks with a little room around it.
@@ -101,46 +50,51 @@ function toOneScale({ x, y, marks }, room) {
 
 /**
  * @param {PlotData} data
- * @param {Document} document
- * @param {string} key Sets its ids apart from those of the page's other plots.
- * @returns {Element} A self-contained SVG.
+ * @returns {import("./axes.js").Frame}
  */
-export function drawPlot(data, document, key) {
-  const { title, height, marks } = data;
-  const margins = {
+function frameOf({ x, y, height, stack }) {
+  const underneath = x.scale === "date" ? 52 : 42;
+  return {
     // A sketch in a stack keeps the margin of the diagrams, so that their axes are in line.
-    marginLeft: data.y.hidden && data.x.hidden && !data.stack ? 18 : 58,
-    marginRight: 18,
-    marginTop: data.y.hidden ? 10 : 28,
-    marginBottom: data.x.hidden ? 10 : data.x.scale === "date" ? 52 : 42,
+    left: x.hidden && y.hidden && !stack ? 18 : 58,
+    right: WIDTH - 18,
+    top: y.hidden ? 10 : 28,
+    bottom: height - (x.hidden ? 10 : underneath),
   };
-  const across = WIDTH - margins.marginLeft - margins.marginRight;
-  const up = height - margins.marginTop - margins.marginBottom;
-  const [x, y] = data.toScale ? toOneScale(data, [across, up]) : [data.x, data.y];
-  const svg = plot({
-    document,
-    className: "calc-svg",
-    width: WIDTH,
-    height,
-    ...margins,
-    x: { ...scaleOptions(x, 70), labelAnchor: "center" },
-    y: { ...scaleOptions(y, 42), labelAnchor: "top" },
-    marks: marks.filter((mark) => mark.points.length).map(plotMark),
-  });
-  const fullHeight = height + addLegend(svg, marks, WIDTH, height);
-  const attributes = {
-    xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${WIDTH} ${fullHeight}`,
-    height: String(fullHeight),
-    "font-family": "Helvetica, Arial, sans-serif",
-    "font-size": "13",
-    role: "img",
-    "aria-label": title,
-  };
-  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
-  // The picture has one name and a caption; labels on its groups are not valid ARIA.
-  for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
-  svg.querySelector("style")?.remove();
-  giveOwnIds(svg, key);
-  return svg;
+}
+
+/**
+ * @param {PlotData} data
+ * @param {string} key Sets its ids apart from those of the page's other plots.
+ * @returns {string} A self-contained SVG.
+ */
+export function drawPlot(data, key) {
+  const [marks, frame] = [data.marks.filter((mark) => mark.points.length), frameOf(data)];
+  const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
+  const [xAxis, yAxis] = data.toScale ? toOneScale(data, [width, height]) : [data.x, data.y];
+  const values = marks.map(valuesOf);
+  const x = scaleOf(xAxis, values.flatMap((each) => each.x), [frame.left, frame.right], 70);
+  const y = scaleOf(yAxis, values.flatMap((each) => each.y), [frame.bottom, frame.top], 42);
+  const canvas = { x: x.pixel, y: y.pixel, frame, clip: `url(#plot-${key})` };
+  const legend = drawLegend(marks, WIDTH, data.height);
+  return element(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      viewBox: `0 0 ${WIDTH} ${data.height + legend.height}`,
+      width: WIDTH,
+      height: data.height + legend.height,
+      fill: "currentColor",
+      "font-family": "Helvetica, Arial, sans-serif",
+      "font-size": 13,
+      "text-anchor": "middle",
+      role: "img",
+      "aria-label": data.title,
+    },
+    element("clipPath", { id: `plot-${key}` }, element("rect", { x: frame.left, y: frame.top, width, height })),
+    xAxis.hidden ? "" : horizontalAxis(xAxis.label, x, frame, data.height),
+    yAxis.hidden ? "" : verticalAxis(yAxis.label, y, frame),
+    element("g", {}, ...marks.map((mark) => drawMark(mark, canvas))),
+    legend.markup,
+  );
 }
