@@ -20,7 +20,10 @@ _ADDED = {"sitecustomize.py": "site_customisation.py", "_precompiled.py": "preco
 # Each line has a standard module look in `_precompiled` before it compiles anything.
 _APPENDED = {
     "collections/__init__.py": b"from _precompiled import eval",
-    "dataclasses.py": b"from _precompiled import exec",
+    "dataclasses.py": (
+        b"from _precompiled import exec, for_dataclasses;"
+        b" _process_class = for_dataclasses(_process_class)"
+    ),
     "re/_compiler.py": b"from _precompiled import for_patterns; compile = for_patterns(compile)",
 }
 

@@ -47,6 +47,16 @@ def exec(source: str, *namespaces: Any) -> None:
     builtins.exec(_code(source, "exec"), *namespaces)
 
 
+def for_dataclasses(process: Callable[..., type]) -> Callable[..., type]:
+    """Wrap `dataclasses._process_class`, which writes out a signature for a missing docstring."""
+
+    def process_class(cls: type, *options: object) -> type:
+        cls.__doc__ = cls.__doc__ or cls.__name__
+        return process(cls, *options)
+
+    return process_class
+
+
 def for_patterns(stock: FunctionType) -> Callable[..., Any]:
     """Wrap `re._compiler.compile`, whose last step hands a program to the engine, `_sre`."""
     engine = stock.__globals__["_sre"]

@@ -36,6 +36,7 @@ export class Form {
     this.element = element;
     this.list = all(element, "[data-field]", HTMLElement).map((each) => new Field(each));
     this.fields = new Map(this.list.map((field) => [field.name, field]));
+    this.folds = all(element, ".calc-more", HTMLElement);
     this.system = one(element, 'select[name="units"]', HTMLSelectElement);
   }
 
@@ -227,7 +228,7 @@ export class Form {
         field.control.placeholder = placeholder;
       }
     }
-    for (const fold of all(this.element, ".calc-more", HTMLElement)) this.#labelFold(fold);
+    for (const fold of this.folds) this.#labelFold(fold);
     this.element.toggleAttribute("data-own-problem", !this.untouched);
   }
 

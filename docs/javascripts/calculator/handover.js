@@ -44,7 +44,7 @@ function gather(form, plan) {
  * Keep each link's address whole, so that it also works when copied or opened in another tab.
  * @param {import("./controller.js").Controller} controller
  */
-export function attachHandovers({ element, form, settings }) {
+export function attachHandovers({ element, form, view, settings }) {
   /**
    * @param {HTMLAnchorElement} link
    * @returns The tables, if they are too large for the address.
@@ -61,7 +61,7 @@ export function attachHandovers({ element, form, settings }) {
     return whole === null ? { key, tables } : null;
   }
 
-  const addressAll = () => all(element, "a[data-handover]", HTMLAnchorElement).forEach(address);
+  const addressAll = () => all(view.part("summary"), "a[data-handover]", HTMLAnchorElement).forEach(address);
   element.addEventListener("settled", addressAll);
   addressAll();
 

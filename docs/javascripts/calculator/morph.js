@@ -6,8 +6,11 @@ import morphdom from "morphdom";
  * @param {string} html From `calc.web`, which escapes the reader's text.
  */
 export function morph(container, html) {
+  if (!html) return container.replaceChildren();
   morphdom(container, `<div>${html}</div>`, {
     childrenOnly: true,
+    // An answer's elements are matched by their order, so none need be asked for its id.
+    getNodeKey: () => undefined,
     onBeforeElUpdated(shown, wanted) {
       if (shown instanceof HTMLDetailsElement && shown.open) wanted.setAttribute("open", "");
       if (shown.isEqualNode(wanted)) return false;

@@ -15,21 +15,46 @@ const DIM_AFTER_MS = 150;
 export class View {
   #announcement = 0;
   #dimming = 0;
+  #marked = false;
+  /**
+   * The markup that each place was last given. Most of it stays the same from key to key.
+   * @type {Map<HTMLElement, string>}
+   */
+  #shown = new Map();
 
   /** @param {HTMLElement} element */
   constructor(element) {
     this.element = element;
+    // Formulas make a calculator slow to search, so the places that stay are found once.
+    this.parts = new Map(all(element, "[data-part]", HTMLElement).map((part) => [part.dataset.part, part]));
+    this.readings = all(element, "[data-read]", HTMLElement);
+    this.remarks = all(element, "[data-remark-on]", HTMLElement);
+    this.bar = one(element, ".calc-status", HTMLElement);
     this.progress = one(element, "progress", HTMLProgressElement);
     this.part("status").addEventListener("click", () => this.part("summary").scrollIntoView({ block: "center" }));
     // What a reader puts into a control is not in its markup, so `morph` would see no difference.
     element.addEventListener("input", ({ target }) => {
-      if (target instanceof HTMLElement && "extra" in target.dataset) target.dataset.touched = "";
+      if (!(target instanceof HTMLElement && "extra" in target.dataset)) return;
+      target.dataset.touched = "";
+      this.#shown.clear();
     });
   }
 
   /** @param {string} name */
   part(name) {
-    return one(this.element, `[data-part="${name}"]`, HTMLElement);
+    return this.parts.get(name) ?? one(this.element, `[data-part="${name}"]`, HTMLElement);
+  }
+
+  /**
+   * @param {HTMLElement} place
+   * @param {string} html
+   * @returns {boolean} Whether that changed anything.
+   */
+  #show(place, html) {
+    if (this.#shown.get(place) === html) return false;
+    this.#shown.set(place, html);
+    morph(place, html);
+    return true;
   }
 
   get state() {
@@ -44,11 +69,11 @@ export class View {
   setStatus(state, text, { offer, fraction, level } = {}) {
     this.element.dataset.state = state;
     this.#dimIfSlow(state === "busy");
-    Object.assign(one(this.element, ".calc-status", HTMLElement).dataset, { offer: offer ?? "", tone: level ?? "" });
+    Object.assign(this.bar.dataset, { offer: offer ?? "", tone: level ?? "" });
     this.part("status").textContent = text;
     this.progress.hidden = fraction === undefined;
     this.progress.value = fraction ?? 0;
-    for (const control of all(this.element, ".calc-status button", HTMLElement)) {
+    for (const control of all(this.bar, "button", HTMLElement)) {
       control.hidden = control.dataset.action !== offer;
     }
     if (state === "ready" || state === "error") this.element.dispatchEvent(new Event("settled"));
@@ -108,13 +133,8 @@ export class View {
    * @param {Record<string, string>} remarks On each field that is solved for or replaced.
    */
   showUnderFields(tables, remarks) {
-    for (const place of all(this.element, "[data-read]", HTMLElement)) {
-      morph(place, tables[place.dataset.read ?? ""] ?? "");
-    }
-    for (const place of all(this.element, "[data-remark-on]", HTMLElement)) {
-      const remark = remarks[place.dataset.remarkOn ?? ""] ?? "";
-      if (remark || place.firstChild) morph(place, remark);
-    }
+    for (const place of this.readings) this.#show(place, tables[place.dataset.read ?? ""] ?? "");
+    for (const place of this.remarks) this.#show(place, remarks[place.dataset.remarkOn ?? ""] ?? "");
   }
 
   /**
@@ -124,18 +144,19 @@ export class View {
    */
   showAnswer(parts, { level, verdict }, fillPlaces) {
     this.#unmarkFields();
-    for (const [name, html] of Object.entries(parts)) morph(this.part(name), html);
-    fillPlaces(this.element);
-    const warnings = all(this.element, "[data-warning]", HTMLElement).length;
+    for (const [name, html] of Object.entries(parts)) {
+      if (this.#show(this.part(name), html)) fillPlaces(this.part(name));
+    }
+    const warnings = ["summary", "findings"].flatMap((name) => all(this.part(name), "[data-warning]", Element)).length;
     const count = ["", "(1 warning)"][warnings] ?? `(${warnings} warnings)`;
-    const solved = this.element.querySelector(".calc-solved p")?.textContent;
+    const solved = this.part("summary").querySelector(".calc-solved p")?.textContent;
     const said = [solved, verdict, count].filter(Boolean).join(" ");
     this.setStatus("ready", said, { level });
     this.announce([this.#headline(), said].filter(Boolean).join(". "));
   }
 
   #headline() {
-    const result = this.element.querySelector(".calc-headline:not(.calc-absent)");
+    const result = this.part("summary").querySelector(".calc-headline:not(.calc-absent)");
     const label = result?.querySelector("dt")?.firstChild?.textContent?.trim();
     return result ? `${label}: ${result.querySelector("[data-output]")?.textContent}` : "";
   }
@@ -147,6 +168,7 @@ export class View {
    */
   withdrawAnswer(text, ...controls) {
     for (const part of this.element.querySelectorAll(".calc-answer")) part.replaceChildren();
+    this.#shown.clear();
     const reason = make("p", { className: "calc-no-answer" }, text);
     this.part("summary").append(reason, make("p", { className: "calc-remedies" }, ...controls));
     this.announce(text);
@@ -159,6 +181,7 @@ export class View {
    */
   showFault(fault, field, ...controls) {
     this.#unmarkFields();
+    this.#marked = true;
     const text = `${field?.label ?? fault.field}: ${fault.message}`;
     if (field?.isTable && fault.row) field.element.dataset.faultyRow = String(fault.row);
     this.setStatus("error", text);
@@ -176,6 +199,8 @@ export class View {
   }
 
   #unmarkFields() {
+    if (!this.#marked) return;
+    this.#marked = false;
     for (const table of this.element.querySelectorAll("[data-faulty-row]")) table.removeAttribute("data-faulty-row");
     for (const place of this.element.querySelectorAll(".calc-field-error")) place.replaceChildren();
     for (const control of this.element.querySelectorAll("[aria-invalid]")) {
