@@ -1,6 +1,6 @@
 import { awaitsTables, collectTables, restoredForm } from "./arrival.js";
 import { captionDisplay } from "./caption.js";
-import { afterPaint, builtValue, download } from "./dom.js";
+import { builtValue, download } from "./dom.js";
 import { applyChanges, takeEdit } from "./edits.js";
 import { attachEmbedding, IN_A_FRAME, offerFullPage } from "./embedding.js";
 import { FROM_EXAMPLE } from "./example-marks.js";
@@ -103,7 +103,7 @@ export class Controller {
   }
 
   #listen() {
-    this.element.addEventListener("settled", () => afterPaint(() => this.memory.catchUp()));
+    this.element.addEventListener("settled", () => this.memory.catchUp());
     this.element.addEventListener("input", (event) => {
       const control = /** @type {HTMLInputElement} */ (event.target);
       const cell = event instanceof CustomEvent ? event.detail : undefined;
@@ -284,6 +284,8 @@ export class Controller {
     if (error || this.#rehearsed || !this.settings.onOwnPage) return;
     this.#rehearsed = true;
     const revision = this.#revision;
-    rehearseAnswer(() => this.ask("rehearsal"), fillPlaces, () => revision === this.#revision);
+    // A first edit leaves the example's other values over, which takes Python down other paths.
+    const leftovers = form.list.filter((field) => field.applies && field.isGiven).map((field) => field.name);
+    rehearseAnswer(() => this.ask("rehearsal", { leftovers }), fillPlaces, () => revision === this.#revision);
   }
 }

@@ -67,11 +67,6 @@ export function choose(menu, value) {
   menu.value = value;
 }
 
-/** @param {() => void} work To be done once the next frame is on the screen. */
-export function afterPaint(work) {
-  requestAnimationFrame(() => setTimeout(work, 0));
-}
-
 /**
  * Copy a text, and show it as well, since a frame or a setting may block the clipboard.
  * @param {string} what Its name, as it stands inside a sentence.

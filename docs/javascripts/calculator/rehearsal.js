@@ -2,9 +2,9 @@
 import { make } from "./dom.js";
 import { morph } from "./morph.js";
 
-// One before each round. The real answer is painted first, and the browser needs time to compile.
-const WAITS_MS = [60, 150, 50, 50];
-const BETWEEN_PARTS_MS = 20;
+const ROUNDS = 4;
+// The real answer is painted first.
+const BEFORE_A_ROUND_MS = 30;
 // A long answer, such as a batch, is not worth drawing for nobody.
 const LONGEST_ANSWER = 60_000;
 
@@ -20,13 +20,13 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 export async function rehearseAnswer(ask, fillPlaces, untouched) {
   /** @type {HTMLElement[]} */
   const unseen = [];
-  for (const [round, wait] of WAITS_MS.entries()) {
-    await pause(wait);
+  for (let round = 0; round < ROUNDS; round += 1) {
+    await pause(BEFORE_A_ROUND_MS);
     if (!untouched()) return;
     const parts = Object.values((await ask().catch(() => null))?.parts ?? {});
     if (!parts.length || parts.join("").length > LONGEST_ANSWER) return;
     for (const [index, html] of parts.entries()) {
-      await pause(BETWEEN_PARTS_MS);
+      await pause(0); // Lets a key in.
       if (!untouched()) return;
       unseen[index] ??= make("div");
       // Every other round changes digits, as an edit would. These elements never enter the page.
