@@ -107,7 +107,7 @@ export class Controller {
     this.element.addEventListener("input", (event) => {
       const control = /** @type {HTMLInputElement} */ (event.target);
       const cell = event instanceof CustomEvent ? event.detail : undefined;
-      if (takeEdit(this.form, control, cell)) this.edited(control);
+      if (takeEdit(this.form, control, cell)) this.#typed();
     });
     this.element.addEventListener("click", ({ target }) => {
       const setter = target instanceof Element && target.closest("[data-set]");
@@ -139,13 +139,16 @@ export class Controller {
     this.edited();
   }
 
-  /**
-   * The reader has changed the form.
-   * @param {EventTarget} [control]
-   */
-  edited(control) {
+  /** The reader has changed the form. */
+  edited() {
     this.#changed();
-    this.memory.remember(control);
+    this.memory.remember();
+  }
+
+  #typed() {
+    if (!this.runtime.started || this.#fileSerials()) return this.edited();
+    this.#changed();
+    this.memory.rememberSoon();
   }
 
   /** The form is about to change, so the answer on show is no longer its own. */

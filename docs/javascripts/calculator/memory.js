@@ -5,15 +5,12 @@ import { quoted, toQuery } from "./link.js";
 // Browsers refuse a page that rewrites its entry more than about a hundred times in ten seconds.
 const WRITES_IN_A_BURST = 40;
 const MS_PER_WRITE = 350;
-const RUN_OF_KEYS_MS = 1000;
 const WAIT_FOR_ANSWER_MS = 150;
 
 export class Memory {
   #allowance = WRITES_IN_A_BURST;
   #lastWrite = 0;
   #timer = 0;
-  /** @type {EventTarget | undefined} */
-  #lastControl;
 
   /**
    * @param {import("./form.js").Form} form
@@ -22,22 +19,50 @@ export class Memory {
   constructor(form, settings) {
     this.form = form;
     this.settings = settings;
+    this.lastKeysName = `last keys ${location.pathname} ${settings.id}`;
+    this.#takeLastKeys();
     this.inUse = Boolean(history.state?.[settings.id]);
     // Following an anchor starts a new, empty entry.
     addEventListener("hashchange", () => this.inUse && this.#write());
-    addEventListener("beforeunload", () => this.catchUp());
+    addEventListener("beforeunload", () => {
+      if (this.#timer) this.#leaveLastKeys();
+      this.catchUp();
+    });
   }
 
-  /**
-   * Write at once, since a reload may be the next thing to happen. But a write holds up the
-   * answer, so in a run of keys a quick answer goes first.
-   * @param {EventTarget} [control] Where the reader typed.
-   */
-  remember(control) {
-    const typing = control && control === this.#lastControl && performance.now() - this.#lastWrite < RUN_OF_KEYS_MS;
-    [this.inUse, this.#lastControl] = [true, control];
-    if (typing) this.#timer ||= window.setTimeout(() => this.#write(), WAIT_FOR_ANSWER_MS);
-    else this.#write();
+  remember() {
+    this.inUse = true;
+    this.#write();
+  }
+
+  /** A write holds up the answer, so a quick answer goes first. */
+  rememberSoon() {
+    this.inUse = true;
+    this.#timer ||= window.setTimeout(() => this.#write(), WAIT_FOR_ANSWER_MS);
+  }
+
+  /** A reload has read the history entry already, so what was not yet written goes another way. */
+  #leaveLastKeys() {
+    try {
+      const left = { texts: this.form.everything().texts, address: this.#address() };
+      sessionStorage.setItem(this.lastKeysName, JSON.stringify(left));
+    } catch {
+      // With storage blocked, only the keys of the last moment are lost.
+    }
+  }
+
+  #takeLastKeys() {
+    try {
+      const left = JSON.parse(sessionStorage.getItem(this.lastKeysName) ?? "null");
+      if (!left) return;
+      sessionStorage.removeItem(this.lastKeysName);
+      const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+      if (arrival.type !== "reload") return;
+      const entry = { files: [], ...history.state?.[this.settings.id], texts: left.texts };
+      history.replaceState({ ...history.state, [this.settings.id]: entry }, "", left.address);
+    } catch {
+      // Storage is blocked.
+    }
   }
 
   catchUp() {
