@@ -58,8 +58,6 @@ class Request(TypedDict):
     practice: NotRequired[Any]
 
 
-_LONG_TEXT = 2000
-
 _files: dict[str, File] = {}
 _last: dict[str, tuple[dict[str, str | File], Answer]] = {}
 
@@ -117,16 +115,12 @@ def _form(request: Request) -> dict[str, str | File]:
 
 
 def _answer(calculator: Calculator, form: dict[str, str | File]) -> Task[Answer]:
-    """Answer a form, but a slow one not twice: an export or another unit needs no new study."""
+    """Answer a form, but not twice: an export or another unit to show needs no new study."""
     asked = {name: given for name, given in form.items() if not is_display_name(name)}
-    if calculator.id in _last and _last[calculator.id][0] == asked:
-        return _last[calculator.id][1]
-    _last.pop(calculator.id, None)
-    answer = yield from answer_form(calculator, asked)
-    # A quick one is worked again, so that the page's rehearsal warms up the method too.
-    if answer.findings or any(isinstance(g, File) or len(g) > _LONG_TEXT for g in asked.values()):
-        _last[calculator.id] = asked, answer
-    return answer
+    if calculator.id not in _last or _last[calculator.id][0] != asked:
+        _last.pop(calculator.id, None)
+        _last[calculator.id] = asked, (yield from answer_form(calculator, asked))
+    return _last[calculator.id][1]
 
 
 def _summary(answer: Answer, display: Display) -> dict[str, object]:

@@ -3,13 +3,12 @@ import { captionDisplay } from "./caption.js";
 import { builtValue, download } from "./dom.js";
 import { applyChanges, takeEdit } from "./edits.js";
 import { attachEmbedding, IN_A_FRAME, offerFullPage } from "./embedding.js";
-import { FROM_EXAMPLE } from "./example-marks.js";
 import { fieldAtFault, waysOut } from "./faults.js";
 import { Form } from "./form.js";
 import { attachHandovers } from "./handover.js";
 import { leftoversNotice } from "./leftovers.js";
 import { Memory } from "./memory.js";
-import { rehearseAnswer } from "./rehearsal.js";
+import { rehearse } from "./rehearsal.js";
 import { RowEditor } from "./row-editor.js";
 import { readSettings } from "./settings.js";
 import { activeStudies, offerCells } from "./studies.js";
@@ -223,8 +222,7 @@ export class Controller {
    */
   ask(channel, additions = {}) {
     const { id, root, equations } = this.settings;
-    const { texts, files } = this.form.inUse();
-    delete texts[FROM_EXAMPLE];
+    const { files } = this.form.inUse();
     const sent = Object.entries(files).map(([field, { serial, name, blob }]) => {
       return { field, key: `${id}/${field}`, serial, name, blob };
     });
@@ -232,7 +230,7 @@ export class Controller {
     const request = {
       calculator: id,
       site: { root, equations },
-      texts,
+      texts: this.form.textsToSend(),
       files: Object.fromEntries(sent.map(({ field, key }) => [field, key])),
       leftovers: this.form.leftovers().map((field) => field.name),
       convert: names.length ? { names, texts: this.form.everything().texts } : undefined,
@@ -287,8 +285,6 @@ export class Controller {
     if (error || this.#rehearsed || !this.settings.onOwnPage) return;
     this.#rehearsed = true;
     const revision = this.#revision;
-    // A first edit leaves the example's other values over, which takes Python down other paths.
-    const leftovers = form.list.filter((field) => field.applies && field.isGiven).map((field) => field.name);
-    rehearseAnswer(() => this.ask("rehearsal", { leftovers }), fillPlaces, () => revision === this.#revision);
+    rehearse(this, fillPlaces, () => revision === this.#revision);
   }
 }

@@ -118,6 +118,13 @@ export class Form {
     return this.#read(this.list.filter((field) => field.applies));
   }
 
+  /** The texts that apply, without the page's own notes on them. */
+  textsToSend() {
+    const { texts } = this.inUse();
+    delete texts[FROM_EXAMPLE];
+    return texts;
+  }
+
   /** Also what was typed into fields that are now hidden. */
   everything() {
     return this.#read(this.list);

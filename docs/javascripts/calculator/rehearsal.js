@@ -1,36 +1,54 @@
-// Browsers optimise code only once it has run a few times, so a page's first answers would be slow.
+// Browsers optimise code only once it has run a few times, so a page's first edits would be slow.
 import { make } from "./dom.js";
 import { morph } from "./morph.js";
 
 const ROUNDS = 4;
 // The real answer is painted first.
 const BEFORE_A_ROUND_MS = 30;
-// A long answer, such as a batch, is not worth drawing for nobody.
-const LONGEST_ANSWER = 60_000;
+// A long table is not worth reading again for nobody.
+const LONGEST_TEXT = 2000;
+const LAST_NUMBER = /\d+(\.\d+)?(?=\D*$)/;
 
 /** @param {number} milliseconds */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
- * Answer the form and draw the answer a few more times, unseen, until the reader edits it.
- * @param {() => Promise<any>} ask
+ * What a request would hold if the reader had changed one number a little.
+ * @param {import("./form.js").Form} form
+ * @param {number} round
+ */
+function pretendedEdit(form, round) {
+  const given = form.list.filter((field) => field.applies && field.isGiven);
+  const amounts = given.filter((field) => field.unitMenu || field.isTable);
+  const texts = form.textsToSend();
+  const field = amounts.at(round % amounts.length);
+  if (field) texts[field.name] = field.text.replace(LAST_NUMBER, (number) => (1.001 * Number(number)).toFixed(6));
+  return { texts, leftovers: given.map(({ name }) => name) };
+}
+
+/**
+ * Answer a few pretended edits and draw their answers, unseen, until the reader makes a real one.
+ * @param {import("./controller.js").Controller} controller
  * @param {(container: HTMLElement) => void} fillPlaces
  * @param {() => boolean} untouched
  */
-export async function rehearseAnswer(ask, fillPlaces, untouched) {
+export async function rehearse(controller, fillPlaces, untouched) {
+  const { form, view } = controller;
+  const runsAStudy = view.part("findings").hasChildNodes() || form.textOf("solve");
+  if (runsAStudy || form.list.some((field) => field.file || field.text.length > LONGEST_TEXT)) return;
   /** @type {HTMLElement[]} */
   const unseen = [];
   for (let round = 0; round < ROUNDS; round += 1) {
     await pause(BEFORE_A_ROUND_MS);
     if (!untouched()) return;
-    const parts = Object.values((await ask().catch(() => null))?.parts ?? {});
-    if (!parts.length || parts.join("").length > LONGEST_ANSWER) return;
-    for (const [index, html] of parts.entries()) {
+    const reply = await controller.ask("rehearsal", pretendedEdit(form, round)).catch(() => null);
+    if (!reply) return;
+    for (const [index, html] of Object.values(reply.parts ?? {}).entries()) {
       await pause(0); // Lets a key in.
       if (!untouched()) return;
+      // These elements never enter the page.
       unseen[index] ??= make("div");
-      // Every other round changes digits, as an edit would. These elements never enter the page.
-      morph(unseen[index], round % 2 ? html.replace(/\.[1-8]/g, ".9") : html);
+      morph(unseen[index], html);
       fillPlaces(unseen[index]);
     }
   }
