@@ -142,7 +142,7 @@ def test_an_untouched_form_is_answered_again_unseen_so_that_its_first_edit_is_qu
     page.add_init_script(RECORD_CHANNELS)
     shown = CalculatorPage.open(page, form=STRIP)
     before = shown.part("summary").inner_html()
-    page.wait_for_function("channels.filter(channel => channel === 'rehearsal').length === 4")
+    page.wait_for_function("channels.filter(channel => channel === 'rehearsal').length === 8")
     assert shown.part("summary").inner_html() == before
     assert shown.root.get_attribute("data-state") == "ready"
 

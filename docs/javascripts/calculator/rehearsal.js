@@ -2,7 +2,7 @@
 import { make } from "./dom.js";
 import { morph } from "./morph.js";
 
-const ROUNDS = 4;
+const ROUNDS = 8;
 // The real answer is painted first.
 const BEFORE_A_ROUND_MS = 30;
 // A long table is not worth reading again for nobody.
