@@ -1,8 +1,11 @@
 """What records of wear share: a column of hours, which may hold calendar time instead."""
 
 from calc.inputs.columns import Column
+from calc.inputs.unit_table import DAY
 from calc.worksheet.sheet import Worksheet
 
+# No date is forecast further ahead.
+CENTURY = 36_525 * DAY
 # Nobody counts running time in these.
 CALENDAR_UNITS = ("d", "week", "month", "year")
 

@@ -23,7 +23,8 @@ _INCH = 0.0254
 _POUND = 0.45359237
 _KGF = 9.80665
 _LBF = _POUND * _KGF
-_YEAR = 365.25 * 86400
+DAY = 86_400.0
+_YEAR = 365.25 * DAY
 
 # symbol: (size in SI, dimension, other spellings)
 SIMPLE_UNITS: dict[str, tuple[float, Dimension, str]] = {
@@ -53,8 +54,8 @@ SIMPLE_UNITS: dict[str, tuple[float, Dimension, str]] = {
         TIME,
         "hr hrs hour hours Stunden heures horas ч час часа часов часы год годин години",
     ),
-    "d": (86400.0, TIME, "day days сут сутки суток доба діб дн дней днів"),
-    "week": (7 * 86400.0, TIME, "weeks wk нед недель тиж тижнів"),
+    "d": (DAY, TIME, "day days сут сутки суток доба діб дн дней днів"),
+    "week": (7 * DAY, TIME, "weeks wk нед недель тиж тижнів"),
     "month": (_YEAR / 12, TIME, "months mo мес месяц месяца месяцев міс місяць місяці місяців"),
     "year": (_YEAR, TIME, "years yr лет года рік роки років"),
     "mrad": (1e-3, ANGLE, "мрад"),

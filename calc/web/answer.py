@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 
 from calc.errors import InputError, Remedy
+from calc.inputs.case import Case
 from calc.inputs.spreads import converted_text
 from calc.inputs.units import menu, unit
 from calc.render.links import as_typed
 from calc.render.notation import TEX
 from calc.render.report import ResultLine, listing_texts, result_lines, scope_of
 from calc.render.steps import WrittenStep, write_steps
+from calc.studies.cells import is_cell_name
 from calc.studies.controls import SOLVE_NAMES
 from calc.web.handovers import handovers_html
 from calc.web.markup import (
@@ -104,20 +106,28 @@ def verdict_of(answer: Answer, display: Display) -> tuple[Level, str]:
     return cases.level, " ".join(display.sentence(text, scope) for text in cases.messages)
 
 
-def _uncertain_inputs(sheet: Worksheet) -> Html | None:
+def _as_given(case: Case, name: str) -> str:
+    if name in case.choices:
+        return case.choices[name]
+    number = converted_text(case.numbers[name] / unit(case.units[name]).factor)
+    return f"{number} {case.units[name]}".strip()
+
+
+def _uncertain_inputs(sheet: Worksheet, findings: Sequence[Finding]) -> Html | None:
     """Say which inputs scatter, with a way back to their central values."""
     case = sheet.case
     if not case.spreads:
         return None
-    centres = {}
-    for name in case.spreads:
-        number = converted_text(case.numbers[name] / unit(case.units[name]).factor)
-        centres[name] = f"{number} {case.units[name]}".strip()
+    centres = {name: _as_given(case, name) for name in case.spreads}
+    # The list of changed cells keeps those that were given an exact value.
+    replaced = {*centres, *(finding.solved[0] for finding in findings if finding.solved)}
+    exact = [n for n in (*case.numbers, *case.choices) if is_cell_name(n) and n not in replaced]
+    cells = "; ".join(f"{name} = {_as_given(case, name)}" for name in exact)
     labels = ", ".join(sheet.calculator.fields[name].label for name in case.spreads)
     return tag(
         "p",
         tag("span", f"Uncertain inputs: {labels}."),
-        setting_button("Use the central values", {"cells": "", **centres}),
+        setting_button("Use the central values", {"cells": cells, **centres}),
         css="calc-active-study",
     )
 
@@ -130,7 +140,7 @@ def summary_html(answer: Answer, display: Display, site: Site) -> Html:
     if sheet is None:
         return verdict
     return join(
-        _uncertain_inputs(sheet),
+        _uncertain_inputs(sheet, answer.findings),
         (_solved(finding, display, scope) for finding in answer.findings),
         verdict,
         _warnings(sheet.warnings(), display, scope),

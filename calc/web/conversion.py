@@ -140,7 +140,7 @@ class _Conversion:
                 self.changed[ends] = self._with_former_unit(self.texts[ends], self.texts[control])
         if "cells" in self.texts:
             entries = []
-            for entry in self.texts["cells"].split(";"):
+            for entry in re.split("[;\n]", self.texts["cells"]):
                 name, equals, text = entry.partition("=")
                 entries.append(name + equals + self._with_former_unit(text, name))
             self.changed["cells"] = ";".join(entries)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from copy import copy
 
 from calc.worksheet.answer import Answer, Finding
+from calc.worksheet.exhibits import Heading
 from calc.worksheet.messages import Level, Message, Verdict
 
 # It stands before a verdict wherever that goes: the page, its bar, an export and the logbook.
@@ -29,11 +30,20 @@ def provisional(answer: Answer) -> Answer:
     return Answer(sheet, answer.findings)
 
 
+def _with_note(finding: Finding, note: str) -> Finding:
+    if finding.table is None:
+        return finding
+    headings = [*finding.table.headings, Heading("Provisional")]
+    rows = [[*row, note] for row in finding.table.rows]
+    return finding._replace(table=finding.table._replace(headings=headings, rows=rows))
+
+
 def for_export(answer: Answer, labels: Sequence[str]) -> Answer:
-    """Return a provisional answer that names the inputs in a warning, as a file has no notice."""
+    """Return a provisional answer that names the inputs itself, as a file has no notice."""
     answer = provisional(answer)
-    if sheet := answer.sheet:
-        sheet.notices = list(sheet.notices)
-        text = "These inputs hold the worked example's values: {labels}."
-        sheet.warn("example-values", text, doubt=True, labels=", ".join(labels))
+    note = f"These inputs hold the worked example's values: {', '.join(labels)}."
+    if answer.sheet is None:
+        return Answer(None, [_with_note(finding, note) for finding in answer.findings])
+    answer.sheet.notices = list(answer.sheet.notices)
+    answer.sheet.warn("example-values", "{note}", doubt=True, note=note)
     return answer

@@ -11,8 +11,9 @@ from playwright.sync_api import expect
 
 from build_scripts.chromium import launch_options
 from build_scripts.paths import SITE
-from build_scripts.static_server import StaticHandler, serving
+from build_scripts.static_server import serving
 from tests.browser.calculator_page import BLOCK_STORAGE, CalculatorPage
+from tests.browser.hosts import unpluggable_host
 
 PHONE = {"viewport": {"width": 390, "height": 800}, "locale": "en-GB", "has_touch": True}
 VERSION_1 = Path(__file__).with_name("logbook-version-1.json")
@@ -74,14 +75,7 @@ def sample_entry():
 def test_twelve_chains_are_followed_offline_and_restored_in_a_new_profile(
     playwright, problems, tmp_path
 ):
-    class Host(StaticHandler):
-        unplugged = False
-
-        def do_GET(self):
-            if self.unplugged:
-                self.close_connection = True
-            else:
-                super().do_GET()
+    host = unpluggable_host()
 
     @contextmanager
     def phone(url, profile, day):
@@ -96,11 +90,11 @@ def test_twelve_chains_are_followed_offline_and_restored_in_a_new_profile(
 
     # Both the search for a new edition and the page's own icon may find the host gone.
     problems.expect("ERR_EMPTY_RESPONSE", "unknown error occurred when fetching the script")
-    with serving(SITE, prefix="/plant/", handler=Host) as url:
+    with serving(SITE, prefix="/plant/", handler=host) as url:
         with phone(url, "first", datetime(2026, 12, 1, 9)) as page:
             calculator = CalculatorPage.open(page, "chain-wear", chain("Chain 1", "128.1"))
             expect(page.get_by_text("Ready offline")).to_be_visible()
-            Host.unplugged = True
+            host.unplugged = True
             for number in range(1, 13):
                 calculator.enter(title=f"Chain {number}")
                 last_length(calculator).fill(f"{128 + number / 10:.1f}")
@@ -123,7 +117,7 @@ def test_twelve_chains_are_followed_offline_and_restored_in_a_new_profile(
             expect(page.locator(".logbook-due").nth(1)).to_contain_text("2 Aug 2027 (in 213 days)")
             backup = exported(page)
 
-        Host.unplugged = False
+        host.unplugged = False
         with phone(url, "second", datetime(2027, 1, 2, 9)) as page:
             expect(open_logbook(page)).to_have_count(0)
             expect(import_file(page, backup)).to_contain_text("added: 12")

@@ -9,7 +9,8 @@ from playwright.sync_api import expect
 
 from build_scripts.paths import SITE
 from build_scripts.service_worker import write_service_worker
-from build_scripts.static_server import StaticHandler, serving
+from build_scripts.static_server import serving
+from tests.browser.hosts import unpluggable_host
 
 CALCULATOR = "calculators/column-buckling/"
 STRIP = (
@@ -24,20 +25,11 @@ FIRST, SECOND = {"page": None, "code": None}, {"page": "2", "code": "2"}
 @pytest.fixture
 def host(tmp_path):
     """A host with its own copy of the site, which a test can unplug or update."""
-
-    class Handler(StaticHandler):
-        cache_control = "no-store"
-        unplugged = False
-
-        def do_GET(self):
-            if self.unplugged:
-                self.close_connection = True
-            else:
-                super().do_GET()
-
+    handler = unpluggable_host()
+    handler.cache_control = "no-store"
     folder = shutil.copytree(SITE, tmp_path / "site")
-    with serving(folder, prefix="/a/b/", handler=Handler) as url:
-        yield SimpleNamespace(url=url, folder=folder, settings=Handler)
+    with serving(folder, prefix="/a/b/", handler=handler) as url:
+        yield SimpleNamespace(url=url, folder=folder, settings=handler)
 
 
 @pytest.fixture

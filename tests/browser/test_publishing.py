@@ -103,6 +103,32 @@ def test_mkdocs_serve_runs_the_calculators_and_follows_an_edit_of_calc(checkout,
         server.wait()
 
 
+def test_a_rebuild_follows_a_method_and_refuses_a_broken_link_every_time(checkout):
+    def chapter():
+        run(MKDOCS, "build", cwd=checkout)
+        return (checkout / "site/chapters/buckling/index.html").read_text("utf-8")
+
+    def edit(name, old, new):
+        text = (checkout / name).read_text("utf-8")
+        assert old in text
+        (checkout / name).write_text(text.replace(old, new, 1), "utf-8")
+
+    first = chapter()
+    assert chapter() == first
+    assert f"{STRIP_LOAD:.1f}" in first
+    edit("calc/methods/buckling.py", "return pi**2 * modulus", "return 1.01 * pi**2 * modulus")
+    assert f"{1.01 * STRIP_LOAD:.1f}" in chapter()
+
+    # The chapters link to this anchor, and they are all kept from the build before.
+    edit("docs/studies.md", "{#uncertainty}", "{#renamed}")
+    edit("docs/index.md", "\n## ", "\nSee [this](absent.md).\n\n## ")
+    for _ in range(2):
+        failed = subprocess.run([MKDOCS, "build"], cwd=checkout, capture_output=True, text=True)
+        assert failed.returncode != 0
+        assert "absent.md" in failed.stderr
+        assert re.search("chapters/.*studies.md#uncertainty", failed.stderr)
+
+
 class HostWithErrorPage(StaticHandler):
     def send_error(self, code, *_):
         body = (SITE / "404.html").read_bytes()

@@ -105,6 +105,17 @@ def test_a_damaged_link_is_never_read_as_something_else(page):
     assert CalculatorPage(page, "southwell").value("critical_load") == pytest.approx(1000)
 
 
+def test_a_reload_before_the_answer_keeps_the_last_keys(page):
+    shown = CalculatorPage.open(page, form=STRIP)
+    # No answer comes and no timer runs, so nothing writes the history entry.
+    page.evaluate("() => { Worker.prototype.postMessage = () => {}; setTimeout = () => 1; }")
+    shown.enter(length="1000")
+    assert "length=1000" not in page.url
+    page.reload()
+    assert shown.value("critical_load") == pytest.approx(STRIP_LOAD / 4)
+    assert "length=1000" in page.url
+
+
 def test_reload_and_back_lose_nothing(page):
     shown = CalculatorPage.open(page, form=STRIP).enter(section="circle", diameter="1,500")
     page.reload()

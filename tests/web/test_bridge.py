@@ -1,6 +1,9 @@
 """What the page is told about a form: conversions, remarks and the logbook's summary."""
 
+import csv
 import json
+import re
+from html import unescape
 
 import pytest
 
@@ -97,3 +100,34 @@ def test_a_preset_in_other_units_is_not_taken_for_a_changed_one():
 def test_a_value_that_a_preset_lacks_counts_as_a_change():
     timber = BAR | {"material": "softwood", "yield_strength": "30"}
     assert "Yield strength" in reply("column-buckling", timber)["remarks"]["material"]
+
+
+TWO_LOADS = {
+    "length": "10",
+    "roller_position": "10",
+    "loads": "type;position (m);force (kN)\nforce;2;5\nforce;6;5",
+}
+
+
+def test_going_back_to_central_values_keeps_a_cell_that_was_given_exactly():
+    cells = "loads.1.force = 50; loads.2.force = 10 ± 1"
+    summary = reply("beam-reactions", TWO_LOADS | {"cells": cells, "samples": "100"})["parts"]
+    [changes] = re.findall('data-set="([^"]*)">Use the central', summary["summary"])
+    assert json.loads(unescape(changes)) == {
+        "cells": "loads.1.force = 50 kN",
+        "loads.2.force": "10 kN",
+    }
+
+
+def test_cells_on_lines_of_their_own_keep_their_unit_in_another_system():
+    form = TWO_LOADS | {"cells": "loads.1.force = 50\nloads.2.force = 10"}
+    results = calc.run("beam-reactions", **converted("beam-reactions", form, "us")).results
+    assert results["roller_reaction"] == pytest.approx((50e3 * 2 + 10e3 * 6) / 10, rel=1e-5)
+
+
+def test_every_row_of_an_exported_batch_names_the_example_values_in_use():
+    wanted = {"format": "csv", "decimalMark": ".", "separator": ","}
+    form = BAR | {"batch": "length (mm)\n900\n1100"}
+    text = reply("column-buckling", form, export=wanted, leftovers=["diameter"])["text"]
+    notes = [row["Provisional"] for row in csv.DictReader(text.splitlines())]
+    assert notes == ["These inputs hold the worked example's values: Diameter."] * 2

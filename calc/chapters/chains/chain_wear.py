@@ -11,7 +11,6 @@ from calc.chapters.chains.record_faults import (
     was_past_limit,
     withhold,
 )
-from calc.chapters.chains.service import DAY
 from calc.chapters.chains.span import (
     ask_to_measure_again,
     explain_no_wear,
@@ -23,6 +22,7 @@ from calc.chapters.chains.span import (
 from calc.chapters.chains.wear_plot import wear_plot
 from calc.inputs.case import Case
 from calc.inputs.fields import NOT_NEGATIVE, Choice, Date, Number, Option, Range, Table
+from calc.inputs.unit_table import DAY
 from calc.methods import chains
 from calc.methods.ranges import reaches
 from calc.worksheet.calculator import Calculator, Output

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from calc.chapters.chains import inspections
 from calc.chapters.chains.service import (
     DATES,
-    DAY,
     Calendar,
     Measure,
     calendar_through,
@@ -22,6 +21,7 @@ from calc.chapters.chains.service import (
 from calc.errors import InputError, Remedy
 from calc.inputs.case import Case
 from calc.inputs.columns import TableData
+from calc.inputs.unit_table import DAY
 from calc.methods.fitting import LineFit, fit_line
 from calc.methods.ranges import difference, exceeds
 from calc.worksheet.exhibits import Point

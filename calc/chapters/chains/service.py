@@ -4,11 +4,9 @@ from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
-from calc.chapters.wear_records import CALENDAR_UNITS, time_unit
+from calc.chapters.wear_records import CALENDAR_UNITS, CENTURY, time_unit
 
-DAY = 86400.0
 _EPOCH = datetime(1970, 1, 1)
-_CENTURY = 36_525 * DAY
 
 
 class Measure(NamedTuple):
@@ -79,7 +77,7 @@ class Calendar(NamedTuple):
     def day_at(self, service: float) -> date | None:
         """Return the day on which this service is reached, unless it is absurdly far off."""
         ahead = self.pace * (service - self.service)
-        if abs(ahead) > _CENTURY:
+        if abs(ahead) > CENTURY:
             return None
         try:
             return day_of(self.moment + ahead)

@@ -11,13 +11,13 @@ from typing import NamedTuple
 from calc.chapters.readings import row_error
 from calc.errors import InputError
 from calc.inputs.columns import TableData
+from calc.inputs.unit_table import DAY
 from calc.methods import gear_fatigue, normal_fit
 from calc.methods.gear_curve import LoadSpectrum
 from calc.methods.load_log import LARGEST_TORQUE, SMALLEST_PEAK
 from calc.methods.ranges import exceeds
 from calc.worksheet.messages import Amount, Message, Notice
 
-DAY = 86_400.0
 # Class edges and midpoints that differ by more than this many times the damage are worth a warning.
 _WIDE_CLASSES = 1.5
 # Fewer cycles than this share against the main direction are taken as noise about zero.

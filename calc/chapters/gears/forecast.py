@@ -6,15 +6,16 @@ from datetime import date, timedelta
 from math import ceil
 from typing import NamedTuple
 
-from calc.chapters.gears.duty import DAY, Calendar
+from calc.chapters.gears.duty import Calendar
+from calc.chapters.wear_records import CENTURY
 from calc.errors import InputError, quoted
 from calc.inputs.tables.date_spellings import readings
+from calc.inputs.unit_table import DAY
 from calc.methods.ranges import ROUNDING, exceeds
 from calc.worksheet.exhibits import Axis, Mark, Plot, bars, y_rule
 from calc.worksheet.messages import Amount
 from calc.worksheet.sheet import Worksheet
 
-_CENTURY = 36_525 * DAY
 _MOST_POINTS = 200
 # Recent days that do damage this many times as fast as the average are worth a warning.
 _RISING_PACE = 1.5
@@ -60,7 +61,7 @@ def end_of_day(text: str) -> float:
 
 def write_date_after(sheet: Worksheet, start: float, time_left: float) -> None:
     """Give the day on which the calendar time left runs out."""
-    if time_left > _CENTURY:
+    if time_left > CENTURY:
         sheet.absent("repair_date", "far-future", "The date is more than a century away.")
     elif time_left > 0:
         # A life that ends on the stroke of midnight ends on the day before.
@@ -121,7 +122,7 @@ def ledger_plot(history: History, time_left: float) -> Plot:
         previous = index
     marks = [Mark("line", points, "Ledger"), Mark("dots", points[-1:]), _LIMIT]
     summary = "The damage is {damage} at the end of the ledger."
-    if 0 < time_left <= _CENTURY:
+    if 0 < time_left <= CENTURY:
         forecast = [points[-1], (history.end + time_left, 1.0)]
         marks.append(Mark("line", forecast, "Forecast", "second", dashed=True))
         summary += " At the same duty it reaches 1 after {days_left} more."

@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import tau
 
 from calc.chapters.gears import curve_plots, forecast, life_on_curve, life_on_line, ratings
-from calc.chapters.gears.duty import DAY, Calendar, Duty, far_apart
+from calc.chapters.gears.duty import Calendar, Duty, far_apart
 from calc.chapters.gears.inputs import MILL_SPECTRUM
 from calc.chapters.gears.life_inputs import INPUTS
 from calc.chapters.gears.life_verdict import Outlook, conclude
@@ -14,6 +14,7 @@ from calc.chapters.gears.running_time import warn_of_calendar_time
 from calc.chapters.gears.spectrum_plots import line_damage_plot
 from calc.errors import InputError, Remedy
 from calc.inputs.case import Case, missing
+from calc.inputs.unit_table import DAY
 from calc.methods import gear_fatigue
 from calc.methods.ranges import exceeds, reaches
 from calc.number_format import number_text

@@ -6,7 +6,6 @@ from dataclasses import replace
 from math import fsum, isnan
 
 from calc.chapters.gears.duty import (
-    DAY,
     Calendar,
     Duty,
     Entry,
@@ -21,6 +20,7 @@ from calc.chapters.readings import cell_error, row_error
 from calc.errors import InputError, quoted
 from calc.inputs.columns import TableData
 from calc.inputs.tables import seconds_of
+from calc.inputs.unit_table import DAY
 from calc.methods.gear_fatigue import equivalent_from_intensity
 from calc.methods.ranges import exceeds
 from calc.worksheet.messages import Amount, Notice

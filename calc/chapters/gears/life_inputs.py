@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from calc.chapters.gears.duty import DAY
 from calc.chapters.gears.inputs import EXPONENT, REFERENCE_TORQUE, TREATMENT_OPTIONS, load_inputs
 from calc.data.gears import REGIMES
 from calc.inputs.fields import NOT_NEGATIVE, Choice, Date, Number, Option, Range
+from calc.inputs.unit_table import DAY
 
 _ON_CURVE = ("curve", ("iso",))
 _ON_LINE = ("curve", ("line",))

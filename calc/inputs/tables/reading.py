@@ -134,7 +134,7 @@ class TableReading:
             numbers={name: reader.values for name, reader in numbers.items()},
             texts=scan.texts,
             row_numbers=scan.row_numbers(),
-            units={name: reader.unit.name for name, reader in numbers.items()},
+            units={name: reader.written_in for name, reader in numbers.items()},
             preview=_padded(scan.preview, len(seen.headers)),
             notes=notes,
         )

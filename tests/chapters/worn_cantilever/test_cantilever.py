@@ -249,6 +249,7 @@ def test_a_nearly_worn_part_is_a_caution(within, beyond):
     ("inputs", "months"),
     [
         ({**NO_RATE, "readings": "months;thickness\n0;8\n2;7\n4;6"}, 7),
+        ({**NO_RATE, "readings": "time;thickness\n0 months;8\n2 months;7\n4 months;6"}, 7),
         ({"wear_rate": "0.5 mm/month"}, 11),
         ({"wear_rate": "0,5 мм/мес"}, 11),
     ],

@@ -58,9 +58,23 @@ class NumberReader(ColumnReader):
         self.notes.update({note.code: note for note in stated.notes})
         self._unit_unknown = stated.unit is None and bool(column.unit)
         self._clues = clues
+        # Those that the cells name themselves. A bare cell counts as the header's.
+        self._cell_units: set[str] = set()
         self._settled: DecimalMark | None = None
         self._proven: set[DecimalMark] = set()
         self._doubtful: dict[DecimalMark, tuple[int, str]] = {}
+
+    @property
+    def written_in(self) -> str:
+        """The header's unit, or for a clock the one in all its cells, as months are not hours."""
+        if self.column.cumulative and len(self._cell_units) == 1:
+            return next(iter(self._cell_units))
+        return self.unit.name
+
+    def _own_factor(self, spelling: str) -> float:
+        own = read_unit(spelling, self.column.unit, self.field)
+        self._cell_units.add(own.name)
+        return own.factor
 
     def cells(self, block: Block) -> Sequence[str]:
         """Return this column's cells, each with its unit if the next column holds the units."""
@@ -82,7 +96,7 @@ class NumberReader(ColumnReader):
             if (text + "\n").count(suffix + "\n") != len(cells):
                 return None
             text = (text + "\n").replace(suffix + "\n", "\n")[:-1]
-            factor = read_unit(suffix, self.column.unit, self.field).factor * self._stated.scale
+            factor = self._own_factor(suffix) * self._stated.scale
         elif suffix:
             return None
         if not text.isascii() or (" " in text and re.search(r"\d \d", text)):
@@ -139,6 +153,7 @@ class NumberReader(ColumnReader):
         return self._settled or mark
 
     def _take_bare(self) -> None:
+        self._cell_units.add(self.unit.name)
         if not self._unit_unknown or "unit-assumed" in self.notes:
             return
         if self.column.ask_unit:
@@ -153,7 +168,7 @@ class NumberReader(ColumnReader):
             return self._duration(duration)
         try:
             number, rest = split_number(cell, self.field, self._mark_for(cell, row))
-            factor = read_unit(rest, self.column.unit, self.field).factor if rest else None
+            factor = self._own_factor(rest) if rest else None
         except InputError as error:
             why = error.message
             if quoted(cell) not in why:
