@@ -15,20 +15,12 @@ from build_scripts.stamps import digest
 
 BUILT = CACHE / "assets"
 RUNTIME_LISTING = CACHE / "runtime.json"
-_THEME_STYLES = "assets/stylesheets/*.css"
 # The scripts and styles that pages name. Everything that these load is already named by content.
 ENTRY_FILES = (
     "assets/*.js",
     "assets/*.css",
     "assets/app/main.*",
     "assets/katex/katex.css",
-    _THEME_STYLES,
-)
-# Features of the theme that are switched off. Some of their rules are tried on every element, and
-# `color-switching` has the whole page restyled twice as it loads.
-_UNUSED = re.compile(
-    r"color-switching|tabbed|mermaid|task-list|\.critic|\.keys"
-    r"|md-(annotation|consent|feedback|post|select|source|tabs|tag|version)"
 )
 
 
@@ -51,30 +43,6 @@ def _copy_katex() -> None:
     css = (source / "katex.min.css").read_bytes()
     older_font = rb',url\([^)]+\) format\("(woff|truetype)"\)'
     (target / "katex.css").write_bytes(re.sub(older_font, b"", css))
-
-
-def without_unused_rules(css: str) -> str:
-    """Drop each rule of minified CSS whose selectors all need a feature that is switched off."""
-
-    def kept(rule: re.Match[str]) -> str:
-        selectors = re.sub(r":not\([^)]*\)", "", rule[1]).split(",")
-        return "" if all(map(_UNUSED.search, selectors)) else rule[0]
-
-    return re.sub(r"(?:^|(?<=[{}]))([^{}]+)\{[^{}]*\}", kept, css)
-
-
-def trim_theme(site: Path) -> None:
-    for file in site.glob(_THEME_STYLES):
-        css = re.sub(r"/\*# sourceMappingURL.*", "", file.read_text(encoding="utf-8"))
-        file.write_text(without_unused_rules(css), encoding="utf-8")
-    # Each change to this <meta> restyles the whole page, and colours.css sets the scheme anyway.
-    [bundle] = site.glob("assets/javascripts/bundle.*.js")
-    script, setting = bundle.read_bytes(), b'name:"color-scheme"'
-    if setting not in script:
-        raise BuildError(
-            f"This theme sets its colour scheme in a way that {__name__} does not know."
-        )
-    bundle.write_bytes(script.replace(setting, b'name:"color-unused"'))
 
 
 def fingerprint(site: Path) -> None:

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from build_scripts.build import build_site
-from build_scripts.console import BuildError, run, step
+from build_scripts.console import BuildError, keeping_bytecode, run, step
 from build_scripts.environment import VENV_PYTHON
 from build_scripts.node import node_executable
 from build_scripts.paths import CACHE, NODE_MODULES, ROOT
@@ -23,7 +23,8 @@ def run_tests(pytest_arguments: list[str], *, quick: bool) -> int:
         ensure_chromium()
         build_site()
     os.environ["HYPOTHESIS_STORAGE_DIRECTORY"] = str(CACHE / "hypothesis")
-    return subprocess.call([sys.executable, "-m", "pytest", *options, *pytest_arguments], cwd=ROOT)
+    command = [sys.executable, "-m", "pytest", *options, *pytest_arguments]
+    return subprocess.call(command, cwd=ROOT, env=keeping_bytecode())
 
 
 def run_linters() -> None:

@@ -26,10 +26,13 @@ def step(title: str) -> Iterator[None]:
     print(f"    {title}: done in {time.monotonic() - started:.1f} s", flush=True)
 
 
+def keeping_bytecode() -> dict[str, str]:
+    """Return the environment for a child process. Each would otherwise compile `calc` again."""
+    return os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+
+
 def run(*command: str | Path) -> None:
-    # With no bytecode kept, each of a build's processes would compile all of `calc` again.
-    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
-    subprocess.run(command, cwd=ROOT, env=environment, check=True)
+    subprocess.run(command, cwd=ROOT, env=keeping_bytecode(), check=True)
 
 
 def run_module(module: str, *arguments: str | Path) -> None:

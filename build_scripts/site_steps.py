@@ -99,7 +99,6 @@ def after_pages(config: MkDocsConfig) -> None:
         for work in _under_way.values():
             work.result()
         shutil.copytree(assets.BUILT, site / "assets", dirs_exist_ok=True)
-        assets.trim_theme(site)
         assets.fingerprint(site)
         write_service_worker(site)
 

@@ -119,14 +119,14 @@ def test_a_rebuild_follows_a_method_and_refuses_a_broken_link_every_time(checkou
     edit("calc/methods/buckling.py", "return pi**2 * modulus", "return 1.01 * pi**2 * modulus")
     assert f"{1.01 * STRIP_LOAD:.1f}" in chapter()
 
-    # The chapters link to this anchor, and they are all kept from the build before.
-    edit("docs/studies.md", "{#uncertainty}", "{#renamed}")
+    # The pages that link to this anchor are all kept from the build before.
+    edit("docs/chapters/real-columns.md", "{#limits}", "{#renamed}")
     edit("docs/index.md", "\n## ", "\nSee [this](absent.md).\n\n## ")
     for _ in range(2):
         failed = subprocess.run([MKDOCS, "build"], cwd=checkout, capture_output=True, text=True)
         assert failed.returncode != 0
         assert "absent.md" in failed.stderr
-        assert re.search("chapters/.*studies.md#uncertainty", failed.stderr)
+        assert "real-columns.md#limits" in failed.stderr
 
 
 class HostWithErrorPage(StaticHandler):

@@ -6,7 +6,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from build_scripts.assets import fingerprint, without_unused_rules
+from build_scripts.assets import fingerprint
 from build_scripts.chromium import SETTING, ensure_chromium
 from build_scripts.console import BuildError
 from build_scripts.runtime.exports import without_unused_exports
@@ -97,11 +97,6 @@ def test_a_wrong_browser_setting_is_explained(monkeypatch, tmp_path):
     monkeypatch.setenv(SETTING, str(tmp_path / "absent"))
     with pytest.raises(BuildError, match=f"{SETTING} is set to .*absent"):
         ensure_chromium()
-
-
-def test_only_rules_that_need_a_switched_off_feature_are_dropped():
-    css = ".tabbed-set>a{b:c}@media print{.mermaid{d:e}.mermaid,p{f:g}}a:not(.md-tag){h:i}"
-    assert without_unused_rules(css) == "@media print{.mermaid,p{f:g}}a:not(.md-tag){h:i}"
 
 
 def test_only_the_exports_that_a_script_or_an_import_names_are_kept():

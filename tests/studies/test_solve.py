@@ -217,7 +217,17 @@ def round_trips(calculator, sheet):
             yield name, *changed[turn % len(changed)]
 
 
-@pytest.mark.parametrize(("calculator", "form"), every_form())
+def forms_with_formulas_of_their_own():
+    """The search is slow, and two forms that use the same formulas would try the same curves."""
+    distinct = {}
+    for parameters in every_form():
+        calculator, form = parameters.values
+        steps = finish(answer_form(calculator, form)).sheet.steps()
+        distinct.setdefault((calculator.id, *(step.expression for step in steps)), parameters)
+    return list(distinct.values())
+
+
+@pytest.mark.parametrize(("calculator", "form"), forms_with_formulas_of_their_own())
 def test_solving_and_computing_forward_agree(calculator, form):
     sheet = finish(answer_form(calculator, form)).sheet
     trips = list(round_trips(calculator, sheet))

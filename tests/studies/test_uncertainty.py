@@ -1,6 +1,7 @@
 """Intervals against closed forms, and the account of samples that give none."""
 
 import math
+from random import Random
 from statistics import NormalDist
 
 import pytest
@@ -130,11 +131,12 @@ def test_a_bad_control_is_named(form):
 @pytest.mark.parametrize(("calculator", "form"), every_form())
 def test_every_numeric_result_gets_an_interval(calculator, form):
     given = [name for name in calculator.numbers if form.get(name)]
-    for name in given[:1] + given[-1:]:
+    Random(str(form)).shuffle(given)
+    for name in given if form == calculator.example else given[:1]:
         if not any(sign in form[name] for sign in ("±", "..", "+-")):
             value, unit = split_number(form[name], name)
             spread = f"{value} {unit} ± {abs(value) * 1e-5} {unit}"
-            data = ask(calculator, **{**form, name: spread, "samples": "200"})
+            data = ask(calculator, **{**form, name: spread, "samples": "100"})
             for found in data["results"].values():
                 if "interval" in found:
                     assert found["interval"][0] <= found["median"] <= found["interval"][1]

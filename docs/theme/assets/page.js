@@ -38,7 +38,7 @@ function nameSearch() {
   document.querySelector(".md-search__scrollwrap")?.setAttribute("role", "region");
 }
 
-// Material wraps the tables at this event, and its listener comes first.
-document.addEventListener("DOMContentLoaded", focusScrollers);
+// Material wraps the tables at this event. On a calculator's page it comes again, for Material alone.
+document.addEventListener("DOMContentLoaded", () => queueMicrotask(focusScrollers));
 completeCitation();
 nameSearch();
