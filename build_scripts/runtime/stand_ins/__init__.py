@@ -13,6 +13,8 @@ _HERE = Path(__file__).parent
 _REPLACED = {
     "asyncio/__init__.py": "event_loop.py",
     "pyodide/webloop.py": "event_loop.py",
+    "pyodide/_package_loader.py": "package_loader.py",
+    "_colorize.py": "colours.py",
 }
 _ADDED = {"sitecustomize.py": "site_customisation.py", "_precompiled.py": "precompiled.py"}
 # Each line has a standard module look in `_precompiled` before it compiles anything.

@@ -1,5 +1,6 @@
 """Python runs this as it starts. It imports from the runtime's archives, fetching any it lacks."""
 
+import gc
 import marshal
 import os
 import sys
@@ -71,6 +72,8 @@ def _unpacked(part: str) -> str:
     return archive.name
 
 
+# Start-up makes almost no garbage, so looking for it is wasted time. `bootPython` ends this.
+gc.disable()
 importer = ArchiveImporter()
 for _path in filter(None, os.getenv("PYTHONPATH", "").split(":")):
     importer.add(_path)

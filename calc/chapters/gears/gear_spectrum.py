@@ -72,13 +72,13 @@ _WIDE_CLASSES = {
 
 def _write_statistics(sheet: Worksheet, duty: Duty) -> None:
     for title, symbol, value, result, definition in (
-        ("Mean torque", "T_mean", duty.mean, "mean_torque", r"\frac{\sum f_i x_i}{f}"),
+        ("Mean torque", "T_mean", duty.mean, "mean_torque", r"\frac{\displaystyle\sum f_i x_i}{f}"),
         (
             "Standard deviation",
             "S",
             duty.deviation,
             "sd_torque",
-            r"\sqrt{\frac{\sum f_i (x_i - T_\mathrm{mean})^2}{f}}",
+            r"\sqrt{\frac{\displaystyle\sum f_i (x_i - T_\mathrm{mean})^2}{f}}",
         ),
     ):
         equation = "torque-statistics"

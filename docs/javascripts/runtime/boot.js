@@ -17,6 +17,9 @@ export async function bootPython(folder, parts) {
   const script = import(new URL(RUNTIME.script, folder).href).catch(blame(RUNTIME.script));
   const archives = Promise.all(RUNTIME.core.map((name) => fetchUnpacked(folder, name)));
   const [python] = await Promise.all([start(folder, script, archives), binary, script, archives]);
+  const collector = python.pyimport("gc");
+  collector.freeze();
+  collector.enable();
   python.pyimport("sitecustomize").importer.fetch_part = (/** @type {string} */ module) => {
     const part = parts.holding(module);
     if (!part) return "";
