@@ -97,9 +97,7 @@ def _from_the_drawing(wheel: str) -> dict[str, float]:
     """Carry our own mass and runout into the forces, so that no printed result is reused."""
     masses = _values("wheel-mass", wheel=wheel)
     runout = _values("wheel-dressing-loss", wheel=wheel)["runout"]
-    return masses | _values(
-        "wheel-unbalance", wheel=wheel, mass=masses["mass"], runout=runout, centred_runout="15"
-    )
+    return masses | _values("wheel-unbalance", wheel=wheel, mass=masses["mass"], runout=runout)
 
 
 def _published(name: str, number: int, title: str, comparisons: list[Comparison]) -> Group:

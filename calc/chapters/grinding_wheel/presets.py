@@ -24,7 +24,7 @@ CENTRED_RUNOUT = Number(
     "Runout after centring",
     "Δ_c",
     "µm",
-    hint="Only if the wheel will be centred. A four-screw fixture leaves about 15 µm.",
+    hint="To see what centring gains. A four-screw fixture leaves about 15 µm.",
     optional=True,
     valid=NOT_NEGATIVE,
 )

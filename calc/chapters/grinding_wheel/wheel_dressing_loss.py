@@ -167,22 +167,19 @@ def _loss_plot(losses: Mapping[Mounting, float]) -> Plot:
 
 def _hand_over(case: Case, sheet: Worksheet, runout: float) -> None:
     sizes = presets.carried(case, presets.DIAMETER, BORE, presets.WIDTH, presets.CONCENTRATION)
-    centred = presets.carried(case, presets.CENTRED_RUNOUT)
-    if centred and "wheel" in case.choices:
-        listed = WHEELS[case.choices["wheel"]].centred_runout / 1e6
-        if not difference(case.numbers["centred_runout"], listed):
-            # Here a preset's centring is only a comparison, but there it would decide the verdict.
-            centred = {}
     if preset := presets.kept_preset(case):
         wheel = WHEELS[preset["wheel"]]
-        if difference(runout, wheel.runout / 1e6):
-            # One click further on, the preset would bring back its listed runout.
+        typed = (runout, case.numbers.get("centred_runout", 0.0))
+        listed = (wheel.runout / 1e6, wheel.centred_runout / 1e6)
+        if any(map(difference, typed, listed)):
+            # One click further on, the preset would bring back its listed runouts.
             sizes |= {name: str(getattr(wheel, name)) for name in _INNER_SIZES}
         else:
             sizes |= preset
     sheet.hand_over("Find this wheel's mass", "wheel-mass", **sizes)
+    centred = presets.carried(case, presets.CENTRED_RUNOUT) | preset
     label = "Find the force from this runout"
-    sheet.hand_over(label, "wheel-unbalance", **centred, **preset, runout=Amount(runout, "µm"))
+    sheet.hand_over(label, "wheel-unbalance", **centred, runout=Amount(runout, "µm"))
 
 
 def work(case: Case, sheet: Worksheet) -> None:

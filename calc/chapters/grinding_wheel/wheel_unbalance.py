@@ -10,11 +10,12 @@ from calc.chapters.grinding_wheel.grade import (
     write_angular_speed,
     write_permitted,
 )
-from calc.data.wheels import GRADES
+from calc.data.wheels import GRADES, WHEELS
+from calc.errors import Remedy
 from calc.inputs.case import Case
 from calc.inputs.fields import NOT_NEGATIVE, Number
 from calc.methods import wheels
-from calc.methods.ranges import exceeds
+from calc.methods.ranges import difference, exceeds
 from calc.worksheet.calculator import Calculator, Output
 from calc.worksheet.exhibits import Axis, Mark, Plot, Point, Tone, evenly
 from calc.worksheet.messages import Amount, Level
@@ -43,8 +44,6 @@ INPUTS = presets.with_presets(
     ),
     presets.CENTRED_RUNOUT,
     REQUIRED_GRADE,
-    # The verdict is for the centred wheel, so only the reader can say that it is centred.
-    unfilled="centred_runout",
 )
 
 _NO_CENTRING = "Give the runout after centring."
@@ -144,6 +143,23 @@ def _write_manufacture(case: Case, sheet: Worksheet, mounting_force: float) -> t
     )
 
 
+def _doubt_listed_centring(case: Case, sheet: Worksheet, mounted: float, centred: float) -> None:
+    """Doubt a verdict that rests on a preset's centring. `mounted` includes any own unbalance."""
+    wheel, limit = WHEELS.get(case.choices.get("wheel", "")), grade_limit(case)
+    if wheel is None or difference(case.number("centred_runout"), wheel.centred_runout / 1e6):
+        return
+    gains = exceeds(case.number("runout"), case.number("centred_runout"))
+    if gains and exceeds(mounted, limit) and not exceeds(centred, limit):
+        as_mounted = f"{1e6 * case.number('runout'):.6g} µm"
+        sheet.warn(
+            "centring-assumed",
+            "The {centred_runout} after centring is the listed wheel's. As mounted, the wheel"
+            " may miss the required grade, so centre it first and measure its runout.",
+            doubt=True,
+            remedies=(Remedy("It will not be centred", "centred_runout", as_mounted),),
+        )
+
+
 def _conclude(case: Case, sheet: Worksheet, grade: float, combined: float | None) -> None:
     required, limit = case.choices["required_grade"], grade_limit(case)
     state = "The runout alone gives {force} and a grade of {balance_grade}."
@@ -212,6 +228,7 @@ def work(case: Case, sheet: Worksheet) -> None:
     input_checks.warn_if_millimetres(case, sheet, ["runout"])
     write_angular_speed(case, sheet)
     force, grade = _write_mounting(case, sheet, centred=False)
+    as_mounted = grade
     forces = {"As mounted": force}
     if "centred_runout" in case.numbers:
         force, grade = _write_mounting(case, sheet, centred=True)
@@ -220,6 +237,9 @@ def work(case: Case, sheet: Worksheet) -> None:
     combined = None
     if "allowed_unbalance" in case.numbers:
         forces["Own unbalance"], combined = _write_manufacture(case, sheet, force)
+    if "centred_runout" in case.numbers:
+        own_share = 0.0 if combined is None else combined - grade
+        _doubt_listed_centring(case, sheet, as_mounted + own_share, grade)
     write_permitted(case, sheet)
     allowed = sheet.step(
         "Runout that alone uses up the required grade",
@@ -250,7 +270,7 @@ CALCULATOR = Calculator(
     chapter=CHAPTER,
     inputs=INPUTS,
     outputs=OUTPUTS,
-    example={"wheel": "250x76x15", "centred_runout": "15"},
+    example={"wheel": "250x76x15"},
     example_note="A wheel from a published study, on the mean clearance of H7/f7.",
     work=work,
     sketch="wheel-off-centre",

@@ -228,16 +228,12 @@ def test_a_centred_runout_in_millimetres_is_doubted_for_the_loss_too():
     assert "maybe-millimetres" in outcome.warnings
 
 
-def test_a_listed_wheel_is_not_taken_to_be_centred():
+def test_a_listed_wheel_s_centring_earns_no_pass():
     # 150 µm at 233.5 rad/s is 35 mm/s. Centred, (7.5 + 200/12.968) µm gives 5.35 mm/s.
-    inputs = {"wheel": "250x76x60", "runout": "300", "required_grade": "G6.3"}
-    assert level(run("wheel-unbalance", **inputs, allowed_unbalance="200")) == "fail"
-    centred = run("wheel-unbalance", **inputs, allowed_unbalance="200", centred_runout="15")
-    assert level(centred) == "ok"
-
-
-def test_only_the_reader_s_own_centring_is_handed_on():
-    listed = follow(run("wheel-dressing-loss", **FIRST), "wheel-unbalance")
-    assert listed.results["centred_force"] is None
-    own = follow(run("wheel-dressing-loss", **FIRST, centred_runout="20"), "wheel-unbalance")
-    assert own.results["reduction"] == pytest.approx(60 / 20)
+    inputs = {"wheel": "250x76x60", "required_grade": "G6.3", "allowed_unbalance": "200"}
+    listed = run("wheel-unbalance", **inputs, runout="300")
+    assert (level(listed), "centring-assumed" in listed.warnings) == ("caution", True)
+    assert level(run("wheel-unbalance", **inputs, runout="300", centred_runout="300")) == "fail"
+    assert level(run("wheel-unbalance", **inputs, runout="300", centred_runout="14")) == "ok"
+    # As mounted, (10 + 15.4) µm gives 5.9 mm/s, so the centring decides nothing.
+    assert level(run("wheel-unbalance", **inputs, runout="20")) == "ok"

@@ -2,11 +2,11 @@
 
 from tests.chapters.samples import Sample
 
-OWN_WHEEL = {"wheel": "", "mass": "5", "speed": "1500", "centred_runout": ""}
+OWN_WHEEL = {"wheel": "", "mass": "5", "speed": "1500"}
 
 SAMPLES = [
     Sample({}, "fail"),
-    Sample({"wheel": "300x127x40", "required_grade": "G2.5"}, "caution"),
+    Sample({"wheel": "300x127x40", "required_grade": "G2.5"}, "caution", "centring-assumed"),
     Sample({"centred_runout": "0", "allowed_unbalance": "10"}, "ok"),
     Sample({"centred_runout": "80"}, "fail", "centring-no-gain"),
     Sample({**OWN_WHEEL, "runout": "0.04 mm"}, "fail"),
