@@ -12,7 +12,7 @@ each_calculator = pytest.mark.parametrize("calculator", all_calculators(), ids=l
 # Each element with its text and its attributes, but for the ids that are new in every drawing.
 OUTLINE = """(parts) => parts.flatMap((part) => [...part.querySelectorAll("*")]).map((element) =>
   [element.tagName, element.textContent, ...[...element.attributes].map((a) => a.name + a.value)]
-    .map((text) => text.replace(/plot-(clip|marker)-[\\w-]+/, "")).sort().join())"""
+    .map((text) => text.replace(/plot-live\\d+/, "")).sort().join())"""
 
 
 @each_calculator

@@ -13,9 +13,10 @@ import pytest
 
 import calc
 from build_scripts.paths import SITE
-from build_scripts.static_server import StaticHandler, serving
+from build_scripts.static_server import serving
 from calc.chapters import all_calculators
 from tests.browser.calculator_page import STRIP, STRIP_LOAD, address
+from tests.browser.hosts import unpluggable_host
 
 TIMEOUT_SECONDS = 600
 
@@ -43,15 +44,8 @@ def report(request, tmp_path_factory):
     """What visit.js found in one browser."""
     reports = queue.Queue()
 
-    class Host(StaticHandler):
+    class Host(unpluggable_host()):
         cache_control = "no-store"
-        unplugged = False
-
-        def do_GET(self):
-            if Host.unplugged:
-                self.close_connection = True
-            else:
-                super().do_GET()
 
         def do_POST(self):
             body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
