@@ -115,9 +115,9 @@ def test_a_rebuild_follows_a_method_and_refuses_a_broken_link_every_time(checkou
 
     first = chapter()
     assert chapter() == first
-    assert f"{STRIP_LOAD:.1f}" in first
+    assert f'data-value="{STRIP_LOAD:.4f}' in first
     edit("calc/methods/buckling.py", "return pi**2 * modulus", "return 1.01 * pi**2 * modulus")
-    assert f"{1.01 * STRIP_LOAD:.1f}" in chapter()
+    assert f'data-value="{1.01 * STRIP_LOAD:.4f}' in chapter()
 
     # The pages that link to this anchor are all kept from the build before.
     edit("docs/chapters/real-columns.md", "{#limits}", "{#renamed}")
