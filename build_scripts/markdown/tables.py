@@ -12,7 +12,7 @@ import calc.data
 from build_scripts.markdown.source import SourceError
 from calc.data.table import DataTable
 
-# The loader in C is ten times as fast, but not every PyYAML has it.
+# The loader in C is much faster, but not every PyYAML has it.
 _TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LANGUAGES = ("en", "ru", "uk")
 

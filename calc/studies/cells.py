@@ -56,10 +56,15 @@ def is_cell_name(name: str) -> bool:
     return _CELL_NAME.fullmatch(name) is not None
 
 
+def listed_entries(text: str) -> list[str]:
+    """Return the entries of the control `cells`, blank ones included."""
+    return re.split("[;\n]", text)
+
+
 def with_listed_cells(form: Form) -> dict[str, Given]:
     """Return the form with each `NAME = VALUE` of its control `cells` as an input of its own."""
     spread_out = {name: given for name, given in form.items() if name != "cells"}
-    for entry in filter(str.strip, re.split("[;\n]", text_of(form, "cells"))):
+    for entry in filter(str.strip, listed_entries(text_of(form, "cells"))):
         name, _, text = (part.strip() for part in entry.partition("="))
         if not (is_cell_name(name) and text):
             message = f"{quoted(entry.strip())} is not written like loads.3.force = 10 ± 1."

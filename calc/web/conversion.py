@@ -12,6 +12,7 @@ from calc.inputs.spreads import converted_text, read_uncertain, respell
 from calc.inputs.unit_table import SYSTEMS
 from calc.inputs.units import menu, unit
 from calc.progress import finish
+from calc.studies.cells import listed_entries
 from calc.worksheet.calculator import Calculator
 
 _MOST_ROWS = 1000
@@ -140,7 +141,7 @@ class _Conversion:
                 self.changed[ends] = self._with_former_unit(self.texts[ends], self.texts[control])
         if "cells" in self.texts:
             entries = []
-            for entry in re.split("[;\n]", self.texts["cells"]):
+            for entry in listed_entries(self.texts["cells"]):
                 name, equals, text = entry.partition("=")
                 entries.append(name + equals + self._with_former_unit(text, name))
             self.changed["cells"] = ";".join(entries)

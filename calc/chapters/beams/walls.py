@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calc.chapters.sections.for_beams import BeamSection
 from calc.chapters.sections.inputs import CrossSection
-from calc.chapters.sections.thin_walls import check_unknown_walls, thinnest_wall
+from calc.chapters.sections.thin_walls import check_unknown_walls, thinnest_wall, warn_of_wall
 from calc.methods.beam_diagrams import Stretch, moment_range
 from calc.methods.section_properties import Wall
 from calc.worksheet.messages import Amount
@@ -47,14 +47,8 @@ def check_walls(
     if section.known.kind == "plates":
         check_unknown_walls(sheet, found.area, found.inertia_min, modulus, max(top, bottom))
     elif too_thin := thinnest_wall(_stressed_walls(section.known, top, bottom), modulus):
-        wall, limit = too_thin
-        sheet.warn(
-            "thin-wall",
+        text = (
             "The {wall} is {ratio} times as wide as it is thick. At this stress, with a modulus of"
-            " {stiffness}, it may wrinkle beyond {limit} times. That is not checked here.",
-            outside=True,
-            wall="tube" if wall.kind == "tube" else wall.name,
-            ratio=Amount(wall.ratio, "", 3),
-            stiffness=Amount(modulus, "GPa", 3),
-            limit=Amount(limit, "", 3),
+            " {stiffness}, it may wrinkle beyond {limit} times. That is not checked here."
         )
+        warn_of_wall(sheet, *too_thin, text, stiffness=Amount(modulus, "GPa", 3))

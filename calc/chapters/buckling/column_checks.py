@@ -2,7 +2,7 @@
 
 from calc.chapters.buckling.column import Column, Plane, name_in
 from calc.chapters.sections.for_columns import ColumnSection
-from calc.chapters.sections.thin_walls import check_unknown_walls, thinnest_wall
+from calc.chapters.sections.thin_walls import check_unknown_walls, thinnest_wall, warn_of_wall
 from calc.data.materials import LENGTH_FACTORS
 from calc.errors import Remedy
 from calc.methods import column_codes
@@ -56,16 +56,11 @@ def _check_walls(sheet: Worksheet, section: ColumnSection, modulus: float, stren
     if section.area and section.kind in ("plates", "custom"):
         check_unknown_walls(sheet, section.area, section.inertia, modulus, strength)
     elif too_thin := thinnest_wall([(wall, strength) for wall in section.walls], modulus):
-        worst, limit = too_thin
-        sheet.warn(
-            "thin-wall",
+        text = (
             "The {wall} is {ratio} times as wide as it is thick. Beyond {limit} times, it may"
-            " wrinkle before the column buckles as a whole, and that is not checked here.",
-            outside=True,
-            wall="tube" if worst.kind == "tube" else worst.name,
-            ratio=Amount(worst.ratio, "", 3),
-            limit=Amount(limit, "", 3),
+            " wrinkle before the column buckles as a whole, and that is not checked here."
         )
+        warn_of_wall(sheet, *too_thin, text)
 
 
 def check_column(

@@ -18,6 +18,21 @@ def thinnest_wall(
     return max(too_thin, key=lambda pair: pair[0].ratio / pair[1], default=None)
 
 
+def warn_of_wall(sheet: Worksheet, wall: Wall, limit: float, text: str, **slots: Amount) -> None:
+    """Warn of a wall beyond its limit, in a text that may name {wall}, {ratio} and {limit}."""
+    sheet.warn(
+        "thin-wall",
+        text,
+        outside=True,
+        doubt=True,
+        remedies=(),
+        wall="tube" if wall.kind == "tube" else wall.name,
+        ratio=Amount(wall.ratio, "", 3),
+        limit=Amount(limit, "", 3),
+        **slots,
+    )
+
+
 def check_unknown_walls(
     sheet: Worksheet, area: float, least_inertia: float, modulus: float, stress: float
 ) -> None:

@@ -222,7 +222,7 @@ export class Controller {
    */
   ask(channel, additions = {}) {
     const { id, root, equations } = this.settings;
-    const { files } = this.form.inUse();
+    const { texts, files } = this.form.toSend();
     const sent = Object.entries(files).map(([field, { serial, name, blob }]) => {
       return { field, key: `${id}/${field}`, serial, name, blob };
     });
@@ -230,7 +230,7 @@ export class Controller {
     const request = {
       calculator: id,
       site: { root, equations },
-      texts: this.form.textsToSend(),
+      texts,
       files: Object.fromEntries(sent.map(({ field, key }) => [field, key])),
       leftovers: this.form.leftovers().map((field) => field.name),
       convert: names.length ? { names, texts: this.form.everything().texts } : undefined,

@@ -118,11 +118,11 @@ export class Form {
     return this.#read(this.list.filter((field) => field.applies));
   }
 
-  /** The texts that apply, without the page's own notes on them. */
-  textsToSend() {
-    const { texts } = this.inUse();
-    delete texts[FROM_EXAMPLE];
-    return texts;
+  /** The inputs that apply, without the page's own notes on them. */
+  toSend() {
+    const snapshot = this.inUse();
+    delete snapshot.texts[FROM_EXAMPLE];
+    return snapshot;
   }
 
   /** Also what was typed into fields that are now hidden. */

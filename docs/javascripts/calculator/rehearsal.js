@@ -20,7 +20,7 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 function pretendedEdit(form, round) {
   const given = form.list.filter((field) => field.applies && field.isGiven);
   const amounts = given.filter((field) => field.unitMenu || field.isTable);
-  const texts = form.textsToSend();
+  const { texts } = form.toSend();
   const field = amounts.at(round % amounts.length);
   if (field) texts[field.name] = field.text.replace(LAST_NUMBER, (number) => (1.001 * Number(number)).toFixed(6));
   return { texts, leftovers: given.map(({ name }) => name) };
